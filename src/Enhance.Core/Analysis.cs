@@ -1,0 +1,2 @@
+namespace Enhance.Core;
+public abstract class Analysis { }

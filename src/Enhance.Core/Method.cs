@@ -1,0 +1,34 @@
+namespace Enhance.Core;
+
+/// <summary>One way to enhance a photo: its name, its controls, and the start of analysis.</summary>
+public abstract class Method
+{
+    private protected Method()
+    {
+    }
+
+    /// <summary>The CLI command.</summary>
+    public abstract string Id { get; }
+
+    /// <summary>The menu item.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>One sentence on which photos it suits.</summary>
+    public abstract string Summary { get; }
+
+    /// <summary>The paper it comes from, by authors and title; null for our own method.</summary>
+    public abstract string? Citation { get; }
+
+    /// <summary>The controls, in dialog order.</summary>
+    public abstract IReadOnlyList<Parameter> Parameters { get; }
+
+    public Settings Defaults => new(this, parameter => parameter.Default);
+
+    /// <summary>The published method; null for our own.</summary>
+    public Settings? PaperPreset => Citation is null ? null : new(this, parameter => parameter.PaperValue);
+
+    /// <summary>Starts the analysis of one image and selection. It is cheap: the work is done when a renderer needs it.</summary>
+    public abstract Analysis CreateAnalysis();
+
+    public override string ToString() => Id;
+}
