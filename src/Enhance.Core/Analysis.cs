@@ -1,2 +1,56 @@
 namespace Enhance.Core;
-public abstract class Analysis { }
+
+/// <summary>
+/// What one method has learnt about one image and selection. Keep it while settings change, so that only the
+/// affected part is worked out again. It owns all scratch memory, and holds no pointer to the image.
+/// </summary>
+public abstract class Analysis : IDisposable
+{
+    private readonly Method method;
+    private readonly BlockPool blocks = new();
+    private readonly Lock gate = new();
+    private (PixelRect Image, PixelRect Selection)? subject;
+    private bool disposed;
+
+    private protected Analysis(Method method) => this.method = method;
+
+    internal long NativeBytes => blocks.IdleBytes;
+
+    /// <summary>Every call must pass the same pixels and selection. A cancelled call keeps nothing unfinished.</summary>
+    public Renderer CreateRenderer(BgraView source, Settings settings, Selection? selection = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(settings);
+        if (settings.Method != method) throw new ArgumentException($"These settings are for {settings.Method.Id}, not {method.Id}.", nameof(settings));
+        var scene = new Scene(source, selection ?? new Selection(source.Bounds), blocks, cancellationToken);
+        lock (gate)
+        {
+            ObjectDisposedException.ThrowIf(disposed, this);
+            cancellationToken.ThrowIfCancellationRequested();
+            if ((subject ??= (source.Bounds, scene.Bounds)) != (source.Bounds, scene.Bounds))
+                throw new ArgumentException("An analysis serves one image and selection; create another for this one.", nameof(source));
+
+            float amount = settings[SharedParameters.Amount] / 100;
+            IEnhancer? enhancer = amount == 0 || scene.Bounds.IsEmpty ? null : CreateEnhancer(scene, settings);
+            return new Renderer(source.Bounds, scene.Bounds, enhancer, amount, blocks);
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            disposed = true;
+            blocks.Dispose();
+            Forget();
+        }
+
+        GC.SuppressFinalize(this);
+    }
+
+    private protected abstract IEnhancer CreateEnhancer(Scene scene, Settings settings);
+
+    /// <summary>Lets go of anything large.</summary>
+    private protected virtual void Forget()
+    {
+    }
+}

@@ -22,6 +22,9 @@ public abstract class Method
     /// <summary>The controls, in dialog order.</summary>
     public abstract IReadOnlyList<Parameter> Parameters { get; }
 
+    /// <summary>Plain text for a dialog's help button.</summary>
+    public string Help => HelpText.For(this);
+
     public Settings Defaults => new(this, parameter => parameter.Default);
 
     /// <summary>The published method; null for our own.</summary>
@@ -29,6 +32,13 @@ public abstract class Method
 
     /// <summary>Starts the analysis of one image and selection. It is cheap: the work is done when a renderer needs it.</summary>
     public abstract Analysis CreateAnalysis();
+
+    /// <summary>Analyses a whole image and renders it, on all cores, into a separate image of the same size.</summary>
+    public void Apply(BgraView source, BgraView destination, Settings settings, Selection? selection = null, CancellationToken cancellationToken = default)
+    {
+        using Analysis analysis = CreateAnalysis();
+        analysis.CreateRenderer(source, settings, selection, cancellationToken).RenderParallel(source, source.Bounds, destination, 0, cancellationToken);
+    }
 
     public override string ToString() => Id;
 }

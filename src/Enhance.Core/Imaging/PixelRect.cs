@@ -25,5 +25,12 @@ public readonly record struct PixelRect(int X, int Y, int Width, int Height)
 
     internal PixelRect Inflate(int margin) => new(X - margin, Y - margin, Width + 2 * margin, Height + 2 * margin);
 
+    /// <summary>The cells, each 2^shift pixels square and counted from the origin, that this rectangle touches.</summary>
+    internal PixelRect Cells(int shift) =>
+        new(X >> shift, Y >> shift, ((Right - 1) >> shift) - (X >> shift) + 1, ((Bottom - 1) >> shift) - (Y >> shift) + 1);
+
+    /// <summary>The pixels of these cells.</summary>
+    internal PixelRect Pixels(int shift) => new(X << shift, Y << shift, Width << shift, Height << shift);
+
     internal PixelRect RelativeTo(PixelRect origin) => this with { X = X - origin.X, Y = Y - origin.Y };
 }

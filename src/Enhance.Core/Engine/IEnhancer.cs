@@ -1,0 +1,10 @@
+namespace Enhance.Core;
+
+/// <summary>A method's formula with its settings and statistics filled in. Immutable, so any thread may use it.</summary>
+internal interface IEnhancer
+{
+    /// <summary>How far around a pixel it reads.</summary>
+    int Margin { get; }
+
+    void Render(Block block, in PixelWriter output);
+}

@@ -1,0 +1,25 @@
+namespace Enhance.Core;
+
+/// <summary>
+/// One value for each pixel of a block and its margin. All planes have the same layout,
+/// so one index, y * Stride + x, finds a pixel in any of them.
+/// </summary>
+internal readonly unsafe struct Plane(float* origin)
+{
+    /// <summary>An odd number of cache lines, so rows spread over the cache, with room to run past a row's end.</summary>
+    public const int Stride = Block.Width + 2 * Block.MaxMargin + 16;
+
+    public readonly float* Origin = origin;
+
+    /// <summary>The vector of pixels that starts at an index.</summary>
+    public Floats this[nint index]
+    {
+        [MethodImpl(Inline)]
+        get => *(Floats*)(Origin + index);
+
+        [MethodImpl(Inline)]
+        set => *(Floats*)(Origin + index) = value;
+    }
+
+    public float* Row(int y) => Origin + y * Stride;
+}

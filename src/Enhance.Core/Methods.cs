@@ -1,0 +1,19 @@
+namespace Enhance.Core;
+
+/// <summary>The catalogue of methods.</summary>
+public static class Methods
+{
+    public static Method Pnae { get; } = new PnaeMethod();
+
+    public static Method Nnae { get; } = new NnaeMethod();
+
+    public static Method Indane { get; } = new IndaneMethod();
+
+    public static Method Oblcae { get; } = new OblcaeMethod();
+
+    public static Method Snrf { get; } = new SnrfMethod();
+
+    public static IReadOnlyList<Method> All { get; } = [Pnae, Nnae, Indane, Oblcae, Snrf];
+
+    public static Method? Find(string id) => All.FirstOrDefault(method => method.Id == id);
+}

@@ -1,0 +1,61 @@
+namespace Enhance.Core;
+
+/// <summary>
+/// Renders any rectangle of the analysed image, from any thread, to the same bytes however the image is cut up.
+/// It is immutable, and usable until its analysis is disposed.
+/// </summary>
+public sealed class Renderer
+{
+    private const int BandWidth = 8 * Block.Width;
+
+    private readonly PixelRect image;
+    private readonly PixelRect selected;
+    private readonly IEnhancer? enhancer;
+    private readonly float amount;
+    private readonly BlockPool blocks;
+
+    internal Renderer(PixelRect image, PixelRect selected, IEnhancer? enhancer, float amount, BlockPool blocks) =>
+        (this.image, this.selected, this.enhancer, this.amount, this.blocks) = (image, selected, enhancer, amount, blocks);
+
+    /// <summary>Renders on the calling thread. Pixels outside the selection's bounds are copied.</summary>
+    /// <param name="source">The whole image.</param>
+    /// <param name="region">The part to render.</param>
+    /// <param name="destination">Of the region's size. It must not overlap the source, whose pixels are read as neighbours.</param>
+    /// <param name="cancellationToken">Checked before each block.</param>
+    public void Render(BgraView source, PixelRect region, BgraView destination, CancellationToken cancellationToken = default)
+    {
+        Validate(source, region, destination);
+        cancellationToken.ThrowIfCancellationRequested();
+        using BlockPool.Lease lease = blocks.Rent();
+        PixelRect enhanced = region.Intersect(selected);
+        if (enhancer is null || enhanced != region) source.Slice(region).CopyTo(destination);
+        if (enhancer is null) return;
+
+        var tiles = new Tiling(enhanced, Block.Width, Block.Height);
+        for (int i = 0; i < tiles.Count; i++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            lease.Block.Load(source, tiles[i], enhancer.Margin);
+            enhancer.Render(lease.Block, new PixelWriter(lease.Block, destination.Slice(tiles[i].RelativeTo(region)), amount));
+        }
+    }
+
+    /// <summary>As <see cref="Render"/>, on up to <paramref name="maxThreads"/> threads; 0 means all cores.</summary>
+    public void RenderParallel(BgraView source, PixelRect region, BgraView destination, int maxThreads = 0, CancellationToken cancellationToken = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(maxThreads);
+        Validate(source, region, destination);
+        var bands = new Tiling(region, BandWidth, Block.Height);
+        BandScheduler.Run(
+            bands.Count, maxThreads, i => Render(source, bands[i], destination.Slice(bands[i].RelativeTo(region)), cancellationToken), cancellationToken);
+    }
+
+    private void Validate(BgraView source, PixelRect region, BgraView destination)
+    {
+        source.RequireSize(image.Width, image.Height, nameof(source));
+        BgraView original = source.Slice(region);
+        destination.RequireSize(region.Width, region.Height, nameof(destination));
+        if (!region.IsEmpty && destination.FirstRow == original.FirstRow)
+            throw new ArgumentException("The destination is the source; render into a separate image.", nameof(destination));
+    }
+}

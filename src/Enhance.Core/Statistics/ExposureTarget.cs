@@ -1,0 +1,12 @@
+namespace Enhance.Core;
+
+internal static class ExposureTarget
+{
+    /// <summary>The mean luma that a photo should have. Well-exposed photos vary, so within a wide band it is their own.</summary>
+    public static double For(double mean) => mean switch
+    {
+        < 0.30 => 0.30 + 0.10 * Math.Min((0.30 - mean) / 0.15, 1),
+        > 0.60 => 0.60 - 0.05 * Math.Min((mean - 0.60) / 0.15, 1),
+        _ => mean,
+    };
+}

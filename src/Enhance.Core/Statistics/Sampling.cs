@@ -1,0 +1,83 @@
+namespace Enhance.Core;
+
+/// <summary>Chooses the pixels that statistics are taken from: all of a small selection, an even scatter over a large one.</summary>
+internal static class Sampling
+{
+    /// <summary>
+    /// Blocks that cover the selection if it has at most <paramref name="wholeUpTo"/> pixels, and otherwise about
+    /// <paramref name="count"/> patches, one from each cell of a grid. The choice is the same every time.
+    /// </summary>
+    public static List<PixelRect> Patches(Scene scene, long wholeUpTo, int count, int patchWidth, int patchHeight)
+    {
+        // A thin selection or a mostly transparent layer needs a finer grid to be hit often enough.
+        for (long cells = count; scene.Bounds.Area > Math.Max(wholeUpTo, cells * patchWidth * patchHeight); cells *= 4)
+        {
+            List<PixelRect> patches = Scatter(scene, cells, patchWidth, patchHeight);
+            if (patches.Count >= count / 4) return patches;
+        }
+
+        var tiles = new Tiling(scene.Bounds, Block.Width, Block.Height);
+        List<PixelRect> blocks = [];
+        for (int i = 0; i < tiles.Count; i++)
+        {
+            if (Counts(scene, tiles[i])) blocks.Add(tiles[i]);
+        }
+
+        return blocks;
+    }
+
+    /// <summary>Shares patches between the cores in a few groups, and returns each group's result in a fixed order.</summary>
+    public static TResult[] Gather<TResult>(Scene scene, List<PixelRect> patches, Func<List<PixelRect>, TResult> measure)
+    {
+        var results = new TResult[Math.Min(patches.Count, 32)];
+        int Start(int group) => (int)((long)patches.Count * group / results.Length);
+        scene.ForEach(results.Length, group => results[group] = measure(patches[Start(group)..Start(group + 1)]));
+        return results;
+    }
+
+    [MethodImpl(HotLoop)]
+    private static List<PixelRect> Scatter(Scene scene, long cells, int patchWidth, int patchHeight)
+    {
+        PixelRect bounds = scene.Bounds;
+        (patchWidth, patchHeight) = (Math.Min(patchWidth, bounds.Width), Math.Min(patchHeight, bounds.Height));
+        int columns = Math.Clamp((int)Math.Sqrt((double)cells * bounds.Width / bounds.Height), 1, bounds.Width / patchWidth);
+        int rows = (int)Math.Clamp(cells / columns, 1, bounds.Height / patchHeight);
+        List<PixelRect> patches = [];
+        uint random = 1;
+        for (int row = 0; row < rows; row++)
+        {
+            for (int column = 0; column < columns; column++)
+            {
+                // A random place in the cell, so that no stripe or grid in the photo can line up with the sample.
+                int x = Place(column, columns, bounds.Width, patchWidth, ref random), y = Place(row, rows, bounds.Height, patchHeight, ref random);
+                var patch = new PixelRect(bounds.X + x, bounds.Y + y, patchWidth, patchHeight);
+                if (Counts(scene, patch)) patches.Add(patch);
+            }
+        }
+
+        return patches;
+    }
+
+    [MethodImpl(Inline)]
+    private static int Place(int cell, int cells, int length, int patchLength, ref uint random)
+    {
+        random = random * 1664525 + 1013904223;
+        int start = (int)((cell + random / 4294967296.0) * length / cells) - patchLength / 2;
+        return Math.Clamp(start, 0, length - patchLength);
+    }
+
+    [MethodImpl(HotLoop)]
+    private static bool Counts(in Scene scene, PixelRect patch)
+    {
+        scene.Cancellation.ThrowIfCancellationRequested();
+        for (int y = patch.Y; y < patch.Bottom; y++)
+        {
+            for (int x = patch.X; x < patch.Right; x++)
+            {
+                if (scene.Weight(x, y) > 0) return true;
+            }
+        }
+
+        return false;
+    }
+}
