@@ -1,0 +1,53 @@
+using System.CommandLine;
+using Enhance.Cli.Files;
+using Enhance.Cli.Imaging;
+using Enhance.Cli.Terminal;
+
+namespace Enhance.Cli.Commands;
+
+/// <summary><c>enhance ID INPUT... -o OUTPUT</c></summary>
+internal sealed class EffectCommand : ToolCommand
+{
+    private readonly Method method;
+    private readonly SettingOptions settings;
+
+    public EffectCommand(Method method)
+        : base(method.Id, $"{method.Name}. {method.Summary}")
+    {
+        (this.method, settings) = (method, new SettingOptions(method));
+        Declare([Files.Output, .. settings.All, Files.Recursive, Files.Format, Files.Quality, Files.Overwrite, Files.MaxMegapixels, Files.Quiet]);
+    }
+
+    public override string Examples => $"""
+        Examples:
+          enhance {Name} photo.jpg -o better.jpg
+          enhance {Name} shoot -o enhanced/ --recursive --amount 70
+          enhance {Name} "*.tif" -o web/ --format jpeg --quality 90
+        """ + (method.Citation is null ? "" : $"""
+
+          enhance {Name} photo.png -o published.png --preset paper
+
+        Paper:
+          {method.Citation}
+        """);
+
+    public override int Run(ParseResult line, Streams streams, CancellationToken cancellation)
+    {
+        var enhancer = new FileEnhancer(settings.Read(line), Files.CreateReader(line, cancellation), Files.ReadQuality(line), line.GetValue(Files.Overwrite), cancellation);
+        (string[] arguments, string output, ImageFormat? format) = (Files.ReadInputs(line), Files.ReadOutput(line), Files.ReadFormat(line));
+        var inputs = new InputSearch(arguments, line.GetValue(Files.Recursive), output);
+        IReadOnlyList<Job> jobs = OutputPlan.For(inputs, output, format);
+
+        var reporter = new Reporter(streams, line.GetValue(Files.Quiet));
+        foreach ((string name, string cause) in inputs.Problems) reporter.Error(name, cause);
+        int written = 0;
+        reporter.Track(jobs.Count, step => Batch.Run(jobs, job => job.Input, enhancer.Run, job =>
+        {
+            if (job is not null) written++;
+            step(job is null ? null : $"{job.Input} -> {job.Output}");
+        }, reporter, cancellation));
+
+        if (inputs.HasSearched || jobs.Count > 1 || (streams.IsTerminal && written > 0)) reporter.Say(Summary.Of("enhanced", written, reporter.Failures, inputs));
+        return reporter.ExitCode;
+    }
+}

@@ -1,0 +1,45 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+
+namespace Enhance.Cli.Commands;
+
+/// <summary>Says what is wrong with a command line, and what was probably meant.</summary>
+internal static class Mistakes
+{
+    public static IEnumerable<string> Names(Command command) =>
+        command.Options.SelectMany(option => option is ToggleOption toggle ? [toggle.Name, toggle.NegatedName] : option.Aliases.Prepend(option.Name));
+
+    public static UserException UnknownCommand(string typed, Command root)
+    {
+        string[] commands = [.. root.Subcommands.Select(command => command.Name)];
+        string? suggestion = Suggestion.For(typed, commands.Concat(Names(root)));
+        string list = $"; start with one of {string.Join(", ", commands)}";
+        return new UserException($"'{typed}' is not an effect or command{suggestion ?? list}");
+    }
+
+    public static void RequireNone(string[] arguments, ParseResult line, Command command, Command root)
+    {
+        // The parser takes an unknown option for an input. After "--", that is what it is.
+        IEnumerable<string> inputs = line.GetResult(command.Arguments[0])?.Tokens.Select(token => token.Value) ?? [];
+        if (inputs.Intersect(arguments.TakeWhile(argument => argument != "--")).FirstOrDefault(input => input is ['-', _, ..] && !Path.Exists(input)) is { } unknown)
+            throw UnknownOption(unknown.Split('=')[0], command, root);
+
+        foreach (OptionResult given in line.CommandResult.Children.OfType<OptionResult>().Where(result => result.Option.Arity.MinimumNumberOfValues > 0))
+        {
+            if (given.Tokens.Count > 1) throw new UserException($"{given.Option.Name} is given more than once");
+            if (given.Tokens.Count == 0) throw new UserException($"{given.Option.Name} needs a value: {given.Option.HelpName}");
+        }
+
+        if (line.Errors is [var error, ..]) throw new UserException(error.Message);
+    }
+
+    private static UserException UnknownOption(string typed, Command command, Command root)
+    {
+        if (Names(command).Contains(typed)) return new UserException($"{typed} takes no value");
+        string[] owners = [.. root.Subcommands.Where(other => Names(other).Contains(typed)).Select(other => other.Name)];
+        string advice = owners.Length > 0
+            ? $"; it belongs to {string.Join(", ", owners)}"
+            : Suggestion.For(typed, Names(command).Concat(Names(root))) ?? $"; 'enhance {command.Name} --help' lists its options";
+        return new UserException($"{command.Name} has no option '{typed}'{advice}");
+    }
+}

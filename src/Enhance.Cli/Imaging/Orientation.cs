@@ -1,0 +1,16 @@
+namespace Enhance.Cli.Imaging;
+
+/// <summary>An EXIF orientation: how stored pixels map to the upright picture. Values outside 2 to 8 change nothing.</summary>
+internal readonly record struct Orientation(int Value)
+{
+    public bool IsUpright => Value is < 2 or > 8;
+
+    /// <summary>Stored rows are upright columns.</summary>
+    public bool SwapsSides => Value is >= 5 and <= 8;
+
+    /// <summary>After any swap, left and right change places.</summary>
+    public bool Mirrors => Value is 2 or 3 or 6 or 7;
+
+    /// <summary>After any swap, top and bottom change places.</summary>
+    public bool Flips => Value is 3 or 4 or 7 or 8;
+}

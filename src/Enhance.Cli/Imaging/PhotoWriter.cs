@@ -1,0 +1,100 @@
+using Enhance.Cli.Metadata;
+using NetVips;
+using static NetVips.Enums;
+
+namespace Enhance.Cli.Imaging;
+
+/// <summary>Encodes one picture with its metadata.</summary>
+/// <param name="metadata">Written as far as the format has room for it.</param>
+/// <param name="quality">For JPEG and lossy WebP.</param>
+/// <param name="losslessWebP">Whether WebP keeps every pixel.</param>
+/// <param name="warnings">Receives what the format cannot hold.</param>
+/// <param name="cancellation">Stops the encoder.</param>
+internal sealed class PhotoWriter(PhotoMetadata metadata, int quality, bool losslessWebP, ICollection<string> warnings, CancellationToken cancellation)
+{
+    public const int DefaultQuality = 95;
+
+    /// <summary>From here up, colour is stored at full resolution.</summary>
+    private const int FullChromaQuality = 90;
+
+    /// <summary>Classic TIFF ends at 4 GiB; this leaves room for pixels that do not compress.</summary>
+    private const long BigTiffBytes = 4_000_000_000;
+
+    public void Write(Raster raster, ImageFormat format, Stream file)
+    {
+        Libvips.Start();
+        using Image image = Describe(raster);
+        if (format == ImageFormat.Jpeg) WriteJpeg(image, file);
+        else if (format == ImageFormat.Png) WritePng(image, file);
+        else if (format == ImageFormat.WebP) WriteWebP(image, file);
+        else WriteTiff(image, file);
+    }
+
+    private Image Describe(Raster raster)
+    {
+        using Image pixels = raster.AsImage();
+        (double x, double y) = metadata.PixelsPerMillimetre;
+        using Image typed = pixels.Copy(interpretation: raster.Bands < 3 ? Interpretation.Bw : Interpretation.Srgb, xres: x, yres: y);
+        return typed.Mutate(image =>
+        {
+            if (metadata.Profile is { Length: > 0 } profile) image.Set(GValue.BlobType, VipsField.Profile, profile);
+            if (metadata.Xmp is { Length: > 0 } xmp) image.Set(GValue.BlobType, VipsField.Xmp, xmp);
+            if (metadata.Iptc is { } iptc && Iptc.Records(iptc) is { Length: > 0 } records) image.Set(GValue.BlobType, VipsField.Iptc, records);
+            image.Set(GValue.RefStrType, VipsField.ResolutionUnit, metadata.PrefersCentimetres ? "cm" : "in");
+            foreach ((string name, string text) in metadata.PngText) image.Set(GValue.RefStrType, name, text);
+        });
+    }
+
+    private void WriteJpeg(Image image, Stream file)
+    {
+        bool hasAlpha = image.Bands % 2 == 0;
+        if (hasAlpha) warnings.Add("JPEG has no transparency, so it was flattened on white");
+        using Image opaque = hasAlpha ? image.Flatten(background: [255]) : image.Copy();
+        ForeignSubsample subsample = quality < FullChromaQuality ? ForeignSubsample.On : ForeignSubsample.Off;
+        WriteWithInsert(file, JpegSegments.HeaderLength, JpegSegments.Encode(metadata, warnings),
+            target => opaque.JpegsaveTarget(target, q: quality, subsampleMode: subsample, keep: ForeignKeep.Icc));
+    }
+
+    private void WritePng(Image image, Stream file)
+    {
+        // A PNG may have a profile or an sRGB chunk, not both.
+        byte[] chunks = [.. metadata.PngColour.Where(chunk => chunk.Key != "sRGB" || metadata.Profile is null).SelectMany(chunk => PngChunks.Encode(chunk.Key, chunk.Value))];
+        WriteWithInsert(file, PngChunks.HeaderLength, metadata.Exif is { } exif ? [.. chunks, .. PngChunks.Encode("eXIf", exif)] : chunks,
+            target => image.PngsaveTarget(target, filter: ForeignPngFilter.All, keep: ForeignKeep.Icc | ForeignKeep.Xmp | ForeignKeep.Other));
+    }
+
+    private void WriteWebP(Image image, Stream file)
+    {
+        bool hasGreyProfile = image.Bands < 3 && metadata.Profile is not null;
+        if (hasGreyProfile) warnings.Add("WebP cannot hold a grey profile, so it was converted to sRGB");
+        using Image colour = hasGreyProfile ? image.IccTransform("srgb", embedded: true, inputProfile: "srgb", depth: 8) : image.Copy();
+
+        // libwebp writes nothing until it has finished, so it cannot be stopped by a failed write.
+        using CancellationTokenRegistration stop = cancellation.Register(() => colour.SetKill(true));
+
+        // WebP has no field for the resolution, so libvips makes an EXIF chunk for it. The photo's own takes its place.
+        using var encoded = new MemoryStream();
+        StreamTarget.Write(metadata.Exif is null ? file : encoded, target => colour.WebpsaveTarget(
+            target, q: losslessWebP ? null : quality, lossless: losslessWebP, exact: true, smartSubsample: true, keep: ForeignKeep.Icc | ForeignKeep.Xmp | ForeignKeep.Exif), cancellation);
+        if (metadata.Exif is { } exif) WebPChunks.CopyWithExif(encoded, exif, file);
+    }
+
+    private void WriteTiff(Image image, Stream file)
+    {
+        bool isBig = (long)image.Width * image.Height * image.Bands > BigTiffBytes;
+        StreamTarget.Write(file, target => image.TiffsaveTarget(
+            target, compression: ForeignTiffCompression.Deflate, predictor: ForeignTiffPredictor.Horizontal, bigtiff: isBig, keep: ForeignKeep.Icc | ForeignKeep.Xmp | ForeignKeep.Iptc), cancellation);
+        if (metadata.Exif is { } exif && !TiffExif.TryEmbed(exif, file)) warnings.Add("its EXIF data could not be stored in this TIFF and was left out");
+    }
+
+    /// <summary>Encodes after a gap the size of the insert, then moves the file's header to the front so that the insert follows it.</summary>
+    private void WriteWithInsert(Stream file, int headerLength, byte[] insert, Action<Target> save)
+    {
+        file.Write(insert);
+        StreamTarget.Write(file, save, cancellation);
+        byte[] header = file.ReadAt(insert.Length, headerLength);
+        file.Position = 0;
+        file.Write(header);
+        file.Write(insert);
+    }
+}

@@ -1,0 +1,28 @@
+using NetVips;
+
+namespace Enhance.Cli.Imaging;
+
+/// <summary>Lets libvips write to a stream, and reports a full disk as the stream did.</summary>
+internal static class StreamTarget
+{
+    public static void Write(Stream stream, Action<Target> save, CancellationToken cancellation)
+    {
+        var guard = new CallbackGuard(cancellation);
+        using var target = new TargetCustom();
+        target.OnWrite += (buffer, length) => guard.Run(() => { stream.Write(buffer, 0, length); return (long)length; }, -1);
+        target.OnRead += (buffer, length) => guard.Run(() => stream.Read(buffer, 0, length), -1);
+        target.OnSeek += (offset, origin) => guard.Run(() => stream.Seek(offset, origin), -1);
+        target.OnEnd += () => 0;
+        try
+        {
+            save(target);
+        }
+        catch (VipsException exception)
+        {
+            guard.ThrowIfFailed();
+            throw new UserException($"the result could not be encoded ({Libvips.Cause(exception.Message)})");
+        }
+
+        guard.ThrowIfFailed();
+    }
+}
