@@ -1,0 +1,58 @@
+using Enhance.Core;
+using PaintDotNet.Effects;
+using PaintDotNet.Imaging;
+
+namespace Enhance.PdnPlugin;
+
+/// <summary>One method at work on one layer and selection. Its analysis lasts through every slider move.</summary>
+internal sealed class EffectSession(Method method, IBitmapEffectEnvironment environment) : IDisposable
+{
+    private readonly IEffectInputBitmap<ColorBgra32> source = environment.GetSourceBitmapBgra32();
+    private readonly Analysis analysis = method.CreateAnalysis();
+    private readonly Lock analysing = new();
+    private Settings settings = method.Defaults;
+    private volatile Renderer? renderer;
+
+    /// <summary>Never called during a render.</summary>
+    public void Change(Settings newSettings, CancellationToken cancellation)
+    {
+        (settings, renderer) = (newSettings, null);
+        Analyse(cancellation);
+    }
+
+    /// <summary>Called on many threads at once. If the last change was cancelled, this finishes it rather than show older settings.</summary>
+    public void Render(PixelRect region, BgraView destination, CancellationToken cancellation)
+    {
+        Renderer current = renderer ?? Analyse(cancellation);
+        using IBitmapLock<ColorBgra32> pixels = source.LockWhole();
+        current.Render(pixels.AsView(), region, destination, cancellation);
+    }
+
+    public void Dispose()
+    {
+        analysis.Dispose();
+        source.Dispose();
+    }
+
+    private Renderer Analyse(CancellationToken cancellation)
+    {
+        lock (analysing)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return renderer ??= CreateRenderer(cancellation);
+        }
+    }
+
+    private Renderer CreateRenderer(CancellationToken cancellation)
+    {
+        IEffectSelectionInfo selection = environment.Selection;
+        PixelRect whole = source.WholeRect();
+        PixelRect bounds = selection.RenderBounds.ToPixelRect().Intersect(whole);
+
+        // With nothing selected Paint.NET reports one scan over the whole image. Its mask would cost a byte a pixel and say nothing.
+        bool needsMask = !bounds.IsEmpty && (bounds != whole || selection.RenderScans.Count > 1);
+        using IBitmapLock<ColorAlpha8>? mask = needsMask ? selection.MaskBitmap.LockWhole() : null;
+        using IBitmapLock<ColorBgra32> pixels = source.LockWhole();
+        return analysis.CreateRenderer(pixels.AsView(), settings, mask?.AsSelection(bounds) ?? new Selection(bounds), cancellation);
+    }
+}

@@ -1,0 +1,14 @@
+namespace PaintDotNet;
+
+public interface IPluginSupportInfo
+{
+    string? DisplayName { get; }
+
+    string? Author { get; }
+
+    string? Copyright { get; }
+
+    Version? Version { get; }
+
+    Uri? WebsiteUri { get; }
+}
