@@ -1,0 +1,38 @@
+using System.Globalization;
+using System.Text;
+using PaintDotNet.Effects;
+using PaintDotNet.IndirectUI;
+using PaintDotNet.PropertySystem;
+
+namespace Enhance.SimulatedHost;
+
+internal static class DialogText
+{
+    public static string Describe(MenuItem item)
+    {
+        using PropertyBasedBitmapEffect effect = item.CreateInstance();
+        PropertyCollection properties = effect.CreateProperties();
+        var text = new StringBuilder();
+        Line($"Effects > {item.Submenu} > {item.Name}{(item.HasDialog ? "..." : "")}");
+        Line($"Class {item.Type.FullName}");
+        foreach (PropertyControl control in effect.CreateControls(properties).Controls)
+        {
+            Line($"\n{control.Property.Name} = {control.Property.Value}: {Kind(control.Property)}");
+            foreach (Property setting in control.Settings.Where(setting => setting.Value is not "")) Line($"  {setting.Name}: {setting.Value}");
+        }
+
+        Line($"");
+        foreach (PropertyCollectionRule rule in properties.Rules) Line($"Rule: {rule}");
+        foreach (Property setting in effect.CreateWindowProperties()) Line($"{setting.Name}: {setting.Value}");
+        return text.ToString().ReplaceLineEndings("\n").TrimEnd();
+
+        void Line(FormattableString line) => text.AppendLine(line.ToString(CultureInfo.InvariantCulture));
+    }
+
+    private static string Kind(Property property) => property switch
+    {
+        Int32Property whole => FormattableString.Invariant($"whole-number slider from {whole.MinValue} to {whole.MaxValue}"),
+        DoubleProperty number => FormattableString.Invariant($"slider from {number.MinValue} to {number.MaxValue}"),
+        _ => "check box",
+    };
+}

@@ -1,0 +1,64 @@
+using System.Reflection;
+using PaintDotNet;
+using PaintDotNet.Effects;
+using PaintDotNet.PropertySystem;
+
+namespace Enhance.SimulatedHost;
+
+/// <summary>One effect class. As in Paint.NET, discovery, the dialog and each run use separate instances.</summary>
+public sealed class MenuItem
+{
+    public MenuItem(Type type)
+    {
+        Type = type;
+        using PropertyBasedBitmapEffect effect = CreateInstance();
+        (Name, _, Submenu, HasDialog) = effect.Menu;
+    }
+
+    public Type Type { get; }
+
+    public string Name { get; }
+
+    public string? Submenu { get; }
+
+    public bool HasDialog { get; }
+
+    public IPluginSupportInfo? SupportInfo =>
+        (Type.GetCustomAttribute<PluginSupportInfoAttribute>() ?? Type.Assembly.GetCustomAttribute<PluginSupportInfoAttribute>())?.Create();
+
+    /// <summary>The dialog's values after moving the named controls, and no others. A check box is 0 or 1.</summary>
+    public PropertyBasedEffectConfigToken CreateToken(params IEnumerable<(string Name, double Value)> changes)
+    {
+        PropertyCollection properties = CreateProperties();
+        foreach ((string name, double value) in changes)
+        {
+            Property property = properties[name] ?? throw new ArgumentException($"{Name} has no control '{name}'.", nameof(changes));
+            property.Value = property switch { BooleanProperty => value != 0, Int32Property => (int)value, _ => (object)value };
+        }
+
+        return new PropertyBasedEffectConfigToken(properties);
+    }
+
+    /// <summary>The menu entry, controls, rules and help, as text.</summary>
+    public string DescribeDialog() => DialogText.Describe(this);
+
+    public override string ToString() => Name;
+
+    internal PropertyCollection CreateProperties()
+    {
+        using PropertyBasedBitmapEffect effect = CreateInstance();
+        return effect.CreateProperties();
+    }
+
+    internal PropertyBasedBitmapEffect CreateInstance()
+    {
+        try
+        {
+            return (PropertyBasedBitmapEffect)Activator.CreateInstance(Type)!;
+        }
+        catch (TargetInvocationException exception)
+        {
+            throw new HostFaultException($"The constructor of {Type.Name} threw: {exception.GetBaseException().Message}", exception.InnerException);
+        }
+    }
+}
