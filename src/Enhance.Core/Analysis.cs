@@ -10,11 +10,14 @@ public abstract class Analysis : IDisposable
     private readonly BlockPool blocks = new();
     private readonly Lock gate = new();
     private (PixelRect Image, PixelRect Selection)? subject;
+    private NoiseProfile? noise;
     private bool disposed;
 
     private protected Analysis(Method method) => this.method = method;
 
     internal long NativeBytes => blocks.IdleBytes;
+
+    internal NoiseTuning NoiseTuning { get; set; } = new();
 
     /// <summary>Every call must pass the same pixels and selection. A cancelled call keeps nothing unfinished.</summary>
     public Renderer CreateRenderer(BgraView source, Settings settings, Selection? selection = null, CancellationToken cancellationToken = default)
@@ -31,7 +34,9 @@ public abstract class Analysis : IDisposable
 
             float amount = settings[SharedParameters.Amount] / 100;
             IEnhancer? enhancer = amount == 0 || scene.Bounds.IsEmpty ? null : CreateEnhancer(scene, settings);
-            return new Renderer(source.Bounds, scene.Bounds, enhancer, amount, blocks);
+            NoiseReducer? noiseReducer = enhancer is null ? null : NoiseReducer.For(
+                enhancer, settings[SharedParameters.NoiseReduction] / 100, () => noise ??= NoiseProfile.Measure(scene), NoiseTuning);
+            return new Renderer(source.Bounds, scene.Bounds, noiseReducer, enhancer, amount, blocks);
         }
     }
 

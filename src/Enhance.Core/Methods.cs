@@ -3,6 +3,8 @@ namespace Enhance.Core;
 /// <summary>The catalogue of methods.</summary>
 public static class Methods
 {
+    public static Method Auto { get; } = new AutoMethod();
+
     public static Method Pnae { get; } = new PnaeMethod();
 
     public static Method Nnae { get; } = new NnaeMethod();
@@ -13,7 +15,7 @@ public static class Methods
 
     public static Method Snrf { get; } = new SnrfMethod();
 
-    public static IReadOnlyList<Method> All { get; } = [Pnae, Nnae, Indane, Oblcae, Snrf];
+    public static IReadOnlyList<Method> All { get; } = [Auto, Pnae, Nnae, Indane, Oblcae, Snrf];
 
     public static Method? Find(string id) => All.FirstOrDefault(method => method.Id == id);
 }

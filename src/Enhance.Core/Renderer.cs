@@ -10,12 +10,13 @@ public sealed class Renderer
 
     private readonly PixelRect image;
     private readonly PixelRect selected;
+    private readonly NoiseReducer? noiseReducer;
     private readonly IEnhancer? enhancer;
     private readonly float amount;
     private readonly BlockPool blocks;
 
-    internal Renderer(PixelRect image, PixelRect selected, IEnhancer? enhancer, float amount, BlockPool blocks) =>
-        (this.image, this.selected, this.enhancer, this.amount, this.blocks) = (image, selected, enhancer, amount, blocks);
+    internal Renderer(PixelRect image, PixelRect selected, NoiseReducer? noiseReducer, IEnhancer? enhancer, float amount, BlockPool blocks) =>
+        (this.image, this.selected, this.noiseReducer, this.enhancer, this.amount, this.blocks) = (image, selected, noiseReducer, enhancer, amount, blocks);
 
     /// <summary>Renders on the calling thread. Pixels outside the selection's bounds are copied.</summary>
     /// <param name="source">The whole image.</param>
@@ -35,7 +36,8 @@ public sealed class Renderer
         for (int i = 0; i < tiles.Count; i++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            lease.Block.Load(source, tiles[i], enhancer.Margin);
+            lease.Block.Load(source, tiles[i], noiseReducer is null ? enhancer.Margin : NoiseReducer.MarginFor(tiles[i], enhancer.Margin));
+            noiseReducer?.Apply(lease.Block, enhancer.Margin);
             enhancer.Render(lease.Block, new PixelWriter(lease.Block, destination.Slice(tiles[i].RelativeTo(region)), amount));
         }
     }

@@ -5,7 +5,7 @@ internal sealed unsafe class Block : IDisposable
 {
     public const int Width = 128;
     public const int Height = 128;
-    public const int MaxMargin = 48;
+    public const int MaxMargin = 64;
 
     private const int SpareRows = 2;
     private const int PlaneFloats = Plane.Stride * (Height + 2 * (MaxMargin + SpareRows));

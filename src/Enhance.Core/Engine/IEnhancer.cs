@@ -6,5 +6,8 @@ internal interface IEnhancer
     /// <summary>How far around a pixel it reads.</summary>
     int Margin { get; }
 
+    /// <summary>How many times brighter a flat area of this grey comes out; noise reduction follows it.</summary>
+    float GainOfGrey(float grey);
+
     void Render(Block block, in PixelWriter output);
 }

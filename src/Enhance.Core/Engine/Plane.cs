@@ -22,4 +22,7 @@ internal readonly unsafe struct Plane(float* origin)
     }
 
     public float* Row(int y) => Origin + y * Stride;
+
+    /// <summary>The same memory with its origin at another pixel.</summary>
+    public Plane From(int x, int y) => new(Row(y) + x);
 }

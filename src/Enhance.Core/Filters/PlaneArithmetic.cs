@@ -25,3 +25,9 @@ internal readonly struct LumaKernel(ColourSource colours, Plane luma) : IPlaneKe
     [MethodImpl(Inline)]
     public void Apply(nint i) => luma[i] = colours[i].Luma;
 }
+
+internal readonly struct PlanesKernel(RgbPlanes channels) : IColourKernel
+{
+    [MethodImpl(Inline)]
+    public Rgb Apply(nint i) => channels[i];
+}

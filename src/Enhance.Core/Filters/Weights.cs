@@ -7,6 +7,9 @@ internal interface IWeights
 
     /// <summary>The total weight of a <see cref="TapRing"/> around a pixel.</summary>
     Floats OfRing(nint i, nint a, nint b);
+
+    /// <summary>Zero where a pixel has no weight, and unchanged elsewhere.</summary>
+    Rgb WhereVisible(Rgb value, nint i);
 }
 
 internal readonly struct Opaque : IWeights
@@ -16,6 +19,9 @@ internal readonly struct Opaque : IWeights
 
     [MethodImpl(Inline)]
     public Floats OfRing(nint i, nint a, nint b) => All(4);
+
+    [MethodImpl(Inline)]
+    public Rgb WhereVisible(Rgb value, nint i) => value;
 }
 
 internal readonly struct ByAlpha(Plane weight) : IWeights
@@ -25,4 +31,11 @@ internal readonly struct ByAlpha(Plane weight) : IWeights
 
     [MethodImpl(Inline)]
     public Floats OfRing(nint i, nint a, nint b) => (weight[i + a] + weight[i - a]) + (weight[i + b] + weight[i - b]);
+
+    [MethodImpl(Inline)]
+    public Rgb WhereVisible(Rgb value, nint i)
+    {
+        Floats visible = Vector.GreaterThan<float>(weight[i], Floats.Zero);
+        return new Rgb(value.R & visible, value.G & visible, value.B & visible);
+    }
 }

@@ -7,7 +7,10 @@ internal readonly unsafe struct ColourSource
 
     public ColourSource(Plane packed) => packedOrRed = packed;
 
-    public ColourSource(Plane red, Plane green, Plane blue) => (packedOrRed, this.green, this.blue) = (red, green, blue);
+    public ColourSource(RgbPlanes planes) => (packedOrRed, green, blue) = (planes.Red, planes.Green, planes.Blue);
+
+    /// <summary>Only for colours that are in planes.</summary>
+    public RgbPlanes Planes => new(packedOrRed, green, blue);
 
     public Rgb this[nint i]
     {

@@ -11,7 +11,11 @@ internal readonly struct Pixel(uint bgra)
 
     public int Alpha => (int)(bgra >> 24);
 
-    public int LumaLevel => (int)((uint)(299 * Red + 587 * Green + 114 * Blue + 500) / 1000);
+    public int LumaInThousandths { [MethodImpl(Inline)] get => 299 * Red + 587 * Green + 114 * Blue; }
+
+    public float Luma => LumaInThousandths * (Rgb.PerLevel / 1000);
+
+    public int LumaLevel => (int)((uint)(LumaInThousandths + 500) / 1000);
 
     public int AverageLevel => (int)((uint)(Red + Green + Blue + 1) / 3);
 }

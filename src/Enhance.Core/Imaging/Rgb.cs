@@ -6,6 +6,8 @@ internal readonly struct Rgb(Floats r, Floats g, Floats b)
 {
     public const float RedInLuma = 0.299f, GreenInLuma = 0.587f, BlueInLuma = 0.114f;
 
+    public const float PerLevel = 1f / 255;
+
     public readonly Floats R = r, G = g, B = b;
 
     public Floats Luma { [MethodImpl(Inline)] get => MulAdd(R, RedInLuma, MulAdd(G, GreenInLuma, B * BlueInLuma)); }
@@ -14,8 +16,28 @@ internal readonly struct Rgb(Floats r, Floats g, Floats b)
 
     public Floats Brightest { [MethodImpl(Inline)] get => Max(Max(R, G), B); }
 
+    public Floats Darkest { [MethodImpl(Inline)] get => Min(Min(R, G), B); }
+
     [MethodImpl(Inline)]
     public static Rgb operator *(Rgb colour, Floats gain) => new(colour.R * gain, colour.G * gain, colour.B * gain);
+
+    [MethodImpl(Inline)]
+    public static Rgb operator -(Rgb a, Rgb b) => new(a.R - b.R, a.G - b.G, a.B - b.B);
+
+    /// <summary>Adds the same to each channel, which changes luma alone.</summary>
+    [MethodImpl(Inline)]
+    public static Rgb operator +(Rgb colour, Floats grey) => new(colour.R + grey, colour.G + grey, colour.B + grey);
+
+    [MethodImpl(Inline)]
+    public static Rgb operator -(Rgb colour, Floats grey) => new(colour.R - grey, colour.G - grey, colour.B - grey);
+
+    /// <summary>Whole levels, 0 to 255, whose sums are exact.</summary>
+    [MethodImpl(Inline)]
+    public static Rgb UnpackLevels(Floats packed)
+    {
+        Vector<int> bgra = Vector.AsVectorInt32(packed), level = new(0xFF);
+        return new Rgb(Vector.ConvertToSingle((bgra >>> 16) & level), Vector.ConvertToSingle((bgra >>> 8) & level), Vector.ConvertToSingle(bgra & level));
+    }
 
     [MethodImpl(Inline)]
     public static Rgb Unpack(Floats packed)

@@ -7,6 +7,8 @@ internal sealed class OblcaeEnhancer(SineCurve curve, Gaussian surround, float c
 
     public int Margin => surround.Radius;
 
+    public float GainOfGrey(float grey) => colourStep.GainOfGrey(grey, (float)curve.Map(grey) / grey);
+
     public void Render(Block block, in PixelWriter output)
     {
         Plane mapped = curve.Map(block, Margin), square = block.NewPlane();

@@ -7,15 +7,17 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, R
 
     public int Margin => adaptation.Radius + detailMargin;
 
+    public float GainOfGrey(float grey) => curve.Stretch(curve.Map(All(grey), All(grey)))[0] / grey;
+
     public void Render(Block block, in PixelWriter output)
     {
         Plane luma = LumaKernel.Of(block, Margin), level = adaptation.Compute(block, luma, detailMargin);
-        Plane red = block.NewPlane(), green = block.NewPlane(), blue = block.NewPlane();
+        var channels = new RgbPlanes(block);
         block.Run(new CurveKernel(curve, protectBlacks, luma, level), detailMargin);
-        block.Run(new ColourKernel(block.Colours, level, red, green, blue), detailMargin);
+        block.Run(new ColourKernel(block.Colours, level, channels), detailMargin);
         if (power > 0)
         {
-            foreach (Plane channel in (ReadOnlySpan<Plane>)[red, green, blue])
+            foreach (Plane channel in (ReadOnlySpan<Plane>)[channels.Red, channels.Green, channels.Blue])
             {
                 using Block.Scope scope = block.Temporaries();
                 Plane mean = detail.Mean(block, channel);
@@ -24,7 +26,7 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, R
             }
         }
 
-        output.Write(new PlanesKernel(red, green, blue));
+        output.Write(new PlanesKernel(channels));
     }
 
     private readonly struct CurveKernel(TwoSidedCurve curve, bool protectBlacks, Plane luma, Plane levelThenGain) : IPlaneKernel
@@ -38,16 +40,14 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, R
     }
 
     /// <summary>c1 = c gain ^ (1 - sqrt c).</summary>
-    private readonly struct ColourKernel(ColourSource colours, Plane gain, Plane red, Plane green, Plane blue) : IPlaneKernel
+    private readonly struct ColourKernel(ColourSource colours, Plane gain, RgbPlanes channels) : IPlaneKernel
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
             Rgb colour = colours[i];
             Floats log = Log2(gain[i]);
-            red[i] = Follow(colour.R, log);
-            green[i] = Follow(colour.G, log);
-            blue[i] = Follow(colour.B, log);
+            channels[i] = new Rgb(Follow(colour.R, log), Follow(colour.G, log), Follow(colour.B, log));
         }
 
         [MethodImpl(Inline)]
@@ -77,11 +77,5 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, R
             Floats pushed = Pow(Max(Vector.ConditionalSelect(below, c, One - c), Tiny), exponent[i]);
             channel[i] = Vector.ConditionalSelect(below, pushed, One - pushed);
         }
-    }
-
-    private readonly struct PlanesKernel(Plane red, Plane green, Plane blue) : IColourKernel
-    {
-        [MethodImpl(Inline)]
-        public Rgb Apply(nint i) => new(red[i], green[i], blue[i]);
     }
 }

@@ -20,7 +20,7 @@ internal static class Sampling
         List<PixelRect> blocks = [];
         for (int i = 0; i < tiles.Count; i++)
         {
-            if (Counts(scene, tiles[i])) blocks.Add(tiles[i]);
+            if (scene.HasWeight(tiles[i])) blocks.Add(tiles[i]);
         }
 
         return blocks;
@@ -51,7 +51,7 @@ internal static class Sampling
                 // A random place in the cell, so that no stripe or grid in the photo can line up with the sample.
                 int x = Place(column, columns, bounds.Width, patchWidth, ref random), y = Place(row, rows, bounds.Height, patchHeight, ref random);
                 var patch = new PixelRect(bounds.X + x, bounds.Y + y, patchWidth, patchHeight);
-                if (Counts(scene, patch)) patches.Add(patch);
+                if (scene.HasWeight(patch)) patches.Add(patch);
             }
         }
 
@@ -64,20 +64,5 @@ internal static class Sampling
         random = random * 1664525 + 1013904223;
         int start = (int)((cell + random / 4294967296.0) * length / cells) - patchLength / 2;
         return Math.Clamp(start, 0, length - patchLength);
-    }
-
-    [MethodImpl(HotLoop)]
-    private static bool Counts(in Scene scene, PixelRect patch)
-    {
-        scene.Cancellation.ThrowIfCancellationRequested();
-        for (int y = patch.Y; y < patch.Bottom; y++)
-        {
-            for (int x = patch.X; x < patch.Right; x++)
-            {
-                if (scene.Weight(x, y) > 0) return true;
-            }
-        }
-
-        return false;
     }
 }

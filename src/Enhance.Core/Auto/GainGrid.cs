@@ -1,0 +1,66 @@
+namespace Enhance.Core;
+
+/// <summary>
+/// A tone curve for each point of a coarse grid: the stops to add at each of a few tones. A pixel's lighting is judged from
+/// nearby pixels of a similar tone only (a bilateral grid), so a shadow and the sky beside it do not affect each other: no halo.
+/// </summary>
+internal sealed class GainGrid
+{
+    public const int Knots = 11;
+    public const float FirstKnot = -5.5f, KnotSpacing = 1.1f;
+
+    private const float ToneSigma = 1.1f;
+
+    /// <summary>A tone with less of the neighbourhood than this is a detail, like a branch against the sky, and takes its lighting from the rest.</summary>
+    private const float LeastArea = 0.2f;
+
+    /// <summary>How steeply the gain may fall with tone; at 1, different tones would merge.</summary>
+    private const float SteepestFall = 0.8f;
+
+    public GainGrid(Thumbnail thumbnail, Look look)
+    {
+        var tones = new ToneGrid(thumbnail, float.Exp2(look.Exposure));
+        (Bounds, Columns, Rows) = (thumbnail.Bounds, tones.Columns, tones.Rows);
+        Gains = new float[Columns * Rows * Knots];
+        float[] similarity = new float[Knots * ToneGrid.Bins];
+        for (int i = 0; i < similarity.Length; i++)
+        {
+            float distance = (ToneOf(i / ToneGrid.Bins) - ToneGrid.ToneOf(i % ToneGrid.Bins)) / ToneSigma;
+            similarity[i] = MathF.Exp(-distance * distance / 2);
+        }
+
+        for (int node = 0; node < Columns * Rows; node++) FillCurve(look, tones.Around(node), similarity, Gains.AsSpan(node * Knots, Knots));
+    }
+
+    /// <summary>The first and last nodes lie on the edges of this rectangle.</summary>
+    public PixelRect Bounds { get; }
+
+    public int Columns { get; }
+
+    public int Rows { get; }
+
+    /// <summary>By row, column and knot.</summary>
+    public float[] Gains { get; }
+
+    public static float ToneOf(int knot) => FirstKnot + knot * KnotSpacing;
+
+    [MethodImpl(HotLoop)]
+    private static void FillCurve(Look look, ReadOnlySpan<Vector2> bins, float[] similarity, Span<float> curve)
+    {
+        Vector2 all = Vector2.Zero;
+        foreach (Vector2 bin in bins) all += bin;
+        float total = Math.Max(all.Y, 1e-20f), overall = all.X / total;
+        for (int knot = Knots - 1; knot >= 0; knot--)
+        {
+            Vector2 similar = Vector2.Zero;
+            for (int bin = 0; bin < bins.Length; bin++) similar += bins[bin] * similarity[knot * bins.Length + bin];
+
+            float tone = ToneOf(knot), lighting = similar.X / Math.Max(similar.Y, 1e-20f);
+            float asArea = look.ShadowGain(lighting) + look.HighlightGain(lighting) + look.Detail * Math.Clamp(tone - lighting, -1.5f, 1.5f);
+            float asDetail = look.ShadowGain(Math.Max(tone, overall)) + look.HighlightGain(Math.Min(tone, overall));
+            float area = Math.Min(similar.Y / total / LeastArea, 1);
+            curve[knot] = float.Lerp(asDetail, asArea, area * (2 - area)) + look.StretchGain(tone);
+            if (knot < Knots - 1) curve[knot] = Math.Min(curve[knot], curve[knot + 1] + SteepestFall * KnotSpacing);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+namespace Enhance.Core;
+
+/// <summary>What Auto Enhance will do to a photo. All tones are in stops above middle grey, after <see cref="Exposure"/>.</summary>
+internal sealed record Look
+{
+    private const float ShadowsBelow = -0.6f, HighlightsAbove = 0.8f, DeepestShadow = 4f;
+
+    /// <summary>Stops for the whole photo.</summary>
+    public float Exposure { get; init; }
+
+    /// <summary>The share of an area's depth in shadow that is made up.</summary>
+    public float Shadows { get; init; }
+
+    /// <summary>The share of an area's excess of light that is taken away.</summary>
+    public float Highlights { get; init; }
+
+    /// <summary>The share by which a pixel's difference from its area grows.</summary>
+    public float Detail { get; init; }
+
+    /// <summary>The share by which all tones spread out from <see cref="Pivot"/>, against haze.</summary>
+    public float Stretch { get; init; }
+
+    public float Pivot { get; init; }
+
+    /// <summary>The luma that pure white becomes.</summary>
+    public float White { get; init; } = 1;
+
+    public float Saturation { get; init; } = 1;
+
+    /// <summary>0 scales colour with luma; 1 scales it with the curve's slope, as a camera's curve does.</summary>
+    public float ColourRollOff { get; init; }
+
+    public float ColourFloor { get; init; }
+
+    /// <summary>The stops added to an area of this tone by <see cref="Shadows"/>.</summary>
+    public float ShadowGain(float tone) => Shadows * (Tone.Hinge(ShadowsBelow - tone) - Tone.Hinge(ShadowsBelow - DeepestShadow - tone));
+
+    public float HighlightGain(float tone) => -Highlights * Tone.Hinge(tone - HighlightsAbove);
+
+    public float StretchGain(float tone) => Stretch * Math.Clamp(tone - Pivot, -2.5f, 2.5f);
+
+    public Look AdjustedBy(Settings settings)
+    {
+        float shadows = settings[AutoMethod.Shadows] / 100, colour = settings[AutoMethod.Colour] / 100, brightness = settings[AutoMethod.Brightness] / 100;
+        return this with
+        {
+            Exposure = Exposure + 2 * brightness,
+            Pivot = Pivot + 2 * brightness,
+            Shadows = Shadows + shadows * (shadows > 0 ? 0.85f - Shadows : 0.35f + Shadows),
+            Highlights = Highlights - 0.55f * settings[AutoMethod.Highlights] / 100,
+            Detail = Detail + 0.6f * settings[AutoMethod.LocalContrast] / 100,
+            Saturation = Saturation * (1 + colour),
+        };
+    }
+}

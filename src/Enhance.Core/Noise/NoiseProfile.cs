@@ -1,0 +1,116 @@
+namespace Enhance.Core;
+
+/// <summary>Noise variance of single pixels (fine) and of 2x2 means (coarse), which differ by camera and compression.</summary>
+internal readonly record struct NoiseVariance(float FineLuma, float CoarseLuma, float FineChroma, float CoarseChroma);
+
+/// <summary>The roughness of small patches all over the selection. The smoother ones hold only noise.</summary>
+internal sealed unsafe class NoiseProfile
+{
+    private const int Side = 12, PatchCount = 1024;
+
+    private readonly Patch[] patches;
+
+    private NoiseProfile(Patch[] patches) => this.patches = patches;
+
+    public static NoiseProfile Measure(Scene scene) => new([.. Sampling
+        .Gather(scene, Sampling.Patches(scene, 0, PatchCount, Side, Side), group => MeasureAll(scene, group))
+        .SelectMany(group => group)]);
+
+    /// <summary>The noise in the tones that matter: each patch counts by <paramref name="relevance"/> of its luma.</summary>
+    public NoiseVariance Estimate(Func<float, float> relevance, float quantile)
+    {
+        float[] weights = [.. patches.Select(patch => patch.Weight * relevance(patch.Luma))];
+        float Typical(Func<Patch, float> roughness) => LowMean([.. patches.Select(roughness)], [.. weights], 2 * quantile);
+        return new NoiseVariance(
+            Typical(patch => patch.Roughness.FineLuma), Typical(patch => patch.Roughness.CoarseLuma),
+            Typical(patch => patch.Roughness.FineChroma), Typical(patch => patch.Roughness.CoarseChroma));
+    }
+
+    /// <summary>The weighted mean of the lowest share of the values: steadier than a quantile.</summary>
+    private static float LowMean(float[] values, float[] weights, float share)
+    {
+        Array.Sort(values, weights);
+        float wanted = share * weights.Sum(), taken = 0, sum = 0;
+        for (int i = 0; i < values.Length && taken < wanted; i++)
+        {
+            float weight = Math.Min(weights[i], wanted - taken);
+            sum += weight * values[i];
+            taken += weight;
+        }
+
+        return taken > 0 ? sum / taken : 0;
+    }
+
+    private static List<Patch> MeasureAll(Scene scene, List<PixelRect> areas)
+    {
+        List<Patch> measured = [];
+        foreach (PixelRect area in areas)
+        {
+            var tiles = new Tiling(area, Side, Side);
+            for (int i = 0; i < tiles.Count; i++)
+            {
+                if (MeasurePatch(scene, tiles[i]) is { Weight: > 0 } patch) measured.Add(patch);
+            }
+        }
+
+        return measured;
+    }
+
+    [MethodImpl(HotLoop)]
+    private static Patch MeasurePatch(in Scene scene, PixelRect rect)
+    {
+        if (rect.Width < 4 || rect.Height < 4) return default;
+
+        // Luma, then each channel's difference from it.
+        Span<Vector4> pixels = stackalloc Vector4[Side * Side];
+        float sum = 0, weight = 0;
+        for (int y = 0; y < rect.Height; y++)
+        {
+            for (int x = 0; x < rect.Width; x++)
+            {
+                var pixel = new Pixel(*scene.Source.Address(rect.X + x, rect.Y + y));
+                if (pixel.Alpha == 0) return default;
+                float luma = pixel.Luma;
+                pixels[y * Side + x] = new Vector4(2 * luma, pixel.Red * Rgb.PerLevel, pixel.Green * Rgb.PerLevel, pixel.Blue * Rgb.PerLevel) - new Vector4(luma);
+                sum += luma;
+                weight += scene.Weight(rect.X + x, rect.Y + y);
+            }
+        }
+
+        Vector4 fine = Roughness(pixels, rect.Width, rect.Height);
+        for (int y = 0; y < rect.Height / 2; y++)
+        {
+            for (int x = 0; x < rect.Width / 2; x++)
+            {
+                int i = 2 * (y * Side + x);
+                pixels[y * Side + x] = (pixels[i] + pixels[i + 1] + pixels[i + Side] + pixels[i + Side + 1]) / 4;
+            }
+        }
+
+        Vector4 coarse = Roughness(pixels, rect.Width / 2, rect.Height / 2);
+        float mean = sum / rect.Area;
+
+        // Noise is clipped away at black, which says nothing of the noise just above it.
+        weight *= Math.Min(mean * 255 / 2, 1);
+        return new Patch(mean, weight, new NoiseVariance(fine.X, coarse.X, fine.Y + fine.Z + fine.W, coarse.Y + coarse.Z + coarse.W));
+    }
+
+    /// <summary>The mean square of the diagonal detail, which is the variance for white noise and 0 for slopes and upright edges.</summary>
+    [MethodImpl(Inline)]
+    private static Vector4 Roughness(Span<Vector4> pixels, int width, int height)
+    {
+        Vector4 sum = Vector4.Zero;
+        for (int y = 0; y < height - 1; y++)
+        {
+            for (int i = y * Side; i < y * Side + width - 1; i++)
+            {
+                Vector4 detail = pixels[i] - pixels[i + 1] - pixels[i + Side] + pixels[i + Side + 1];
+                sum += detail * detail;
+            }
+        }
+
+        return sum / (4 * (width - 1) * (height - 1));
+    }
+
+    private readonly record struct Patch(float Luma, float Weight, NoiseVariance Roughness);
+}

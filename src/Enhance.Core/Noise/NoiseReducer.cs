@@ -1,0 +1,84 @@
+namespace Enhance.Core;
+
+/// <summary>
+/// Removes noise before a method lifts it. From an eighth of the size up, each level is predicted from the cleaned level
+/// above it, and keeps its difference from that prediction only where the difference stands out from the noise.
+/// </summary>
+internal sealed class NoiseReducer(NoiseStrength strength, Shrinkage[] levels)
+{
+    private const int Top = 3;
+
+    /// <summary>Rounding to 8 bits is noise too, and shows as bands when lifted.</summary>
+    private const float RoundingVariance = 1f / (12 * 255 * 255);
+
+    /// <summary>A photo that is rough everywhere beyond this is textured, not noisy.</summary>
+    private const float MostVariance = 10f * 10 / (255 * 255);
+
+    private readonly Gaussian topSurround = new(1.2, 1);
+
+    /// <summary>Null when there is too little to do to change a pixel.</summary>
+    public static NoiseReducer? For(IEnhancer enhancer, float control, Func<NoiseProfile> profile, NoiseTuning tuning)
+    {
+        if (control == 0) return null;
+        NoiseStrength strength = NoiseStrength.For(enhancer, control);
+        if (strength.Most < 0.05f) return null;
+
+        NoiseVariance noise = profile().Estimate(luma => strength.At(All(luma))[0], tuning.Quantile);
+        float[] luma = ByLevel(noise.FineLuma, noise.CoarseLuma, RoundingVariance, persistence: 0.3f);
+        float[] chroma = ByLevel(noise.FineChroma, noise.CoarseChroma, 3 * RoundingVariance, persistence: 0.6f);
+        return new NoiseReducer(strength, [.. Enumerable.Range(0, Top + 1).Select(level => new Shrinkage(
+            luma[level] * (level == 0 ? tuning.FineLuma : tuning.CoarseLuma), chroma[level] * (level == 0 ? tuning.FineChroma : tuning.CoarseChroma)))]);
+    }
+
+    /// <summary>The margin to load so that a block and <paramref name="margin"/> around it can be cleaned.</summary>
+    public static int MarginFor(PixelRect rect, int margin)
+    {
+        PixelRect read = Cleaned(rect.Inflate(margin), Top).Inflate(1).Pixels(Top);
+        return Math.Max(Math.Max(rect.X - read.X, read.Right - rect.Right), Math.Max(rect.Y - read.Y, read.Bottom - rect.Bottom));
+    }
+
+    /// <summary>Replaces the block's colours, out to a margin.</summary>
+    public void Apply(Block block, int margin)
+    {
+        // Cells are counted from the image's origin, not the block's, so that every tiling sees the same cells.
+        int x = block.Rect.X & ((1 << Top) - 1), y = block.Rect.Y & ((1 << Top) - 1);
+        PixelRect wanted = new PixelRect(x, y, block.Rect.Width, block.Rect.Height).Inflate(margin), read = Cleaned(wanted, Top).Inflate(1);
+        Plane packed = block.Packed.From(-x, -y), weight = block.Weight.From(-x, -y);
+        var result = new RgbPlanes(block);
+        using (block.Temporaries())
+        {
+            Span<PyramidLevel> pyramid = stackalloc PyramidLevel[Top + 1];
+            pyramid[0] = new PyramidLevel(new ColourSource(packed), weight);
+            pyramid[1] = PyramidLevel.Halve(block, packed, weight, read.Pixels(Top - 1));
+            for (int level = 2; level <= Top; level++) pyramid[level] = pyramid[level - 1].Halve(block, read.Pixels(Top - level));
+
+            RgbPlanes cleaned = pyramid[Top].Blur(block, topSurround, Cleaned(wanted, Top));
+            levels[Top].Apply(block, Cleaned(wanted, Top), strength, pyramid[Top], cleaned, pooled: false);
+            for (int level = Top - 1; level >= 0; level--)
+            {
+                PixelRect area = Cleaned(wanted, level);
+                RgbPlanes predicted = level == 0 ? result.From(-x, -y) : new RgbPlanes(block);
+                for (int channel = 0; channel < 3; channel++) Doubling.Run(area.Inflate(1), cleaned.Channel(channel), predicted.Channel(channel));
+                levels[level].Apply(block, area, strength, pyramid[level], predicted, pooled: true);
+                cleaned = predicted;
+            }
+        }
+
+        block.Colours = new ColourSource(result);
+    }
+
+    /// <summary>The cells that must be cleaned at one level for the wanted pixels to be.</summary>
+    private static PixelRect Cleaned(PixelRect wanted, int level) => level == 0 ? wanted : Doubling.CellsFor(Cleaned(wanted, level - 1).Inflate(1));
+
+    /// <summary>
+    /// The noise in each level's difference from its prediction: its own and all coarser noise. The two coarsest
+    /// are too mixed with the picture to measure, so each is taken as a share of the one before.
+    /// </summary>
+    private static float[] ByLevel(float fine, float coarse, float floor, float persistence)
+    {
+        fine = Math.Clamp(fine, floor, MostVariance);
+        coarse = Math.Clamp(coarse, floor, 2 * fine);
+        float third = coarse * persistence, fourth = third * persistence;
+        return [fine + coarse + third + fourth, coarse + third + fourth, third + fourth, fourth];
+    }
+}

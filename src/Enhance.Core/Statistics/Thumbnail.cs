@@ -1,0 +1,80 @@
+namespace Enhance.Core;
+
+/// <summary>
+/// The luma of the selected, visible pixels at a small fixed size. Decisions made on it see
+/// little noise, and come out the same for a photo and a resized copy.
+/// </summary>
+internal sealed unsafe class Thumbnail
+{
+    /// <summary>Its histogram has finer steps than 8 bits, because a very dark photo spans only a few levels.</summary>
+    public const int TopBin = 2047;
+
+    private const int LongSide = 320, RowsPerCell = 3, PixelsPerRow = 12;
+
+    private readonly float[] luma, weight;
+
+    public Thumbnail(Scene scene)
+    {
+        Bounds = scene.VisibleBounds();
+        double scale = Math.Min(1, (double)LongSide / Math.Max(Bounds.Width, Bounds.Height));
+        (Width, Height) = (Math.Max((int)Math.Round(Bounds.Width * scale), 1), Math.Max((int)Math.Round(Bounds.Height * scale), 1));
+        (luma, weight) = (new float[Width * Height], new float[Width * Height]);
+        scene.ForEach(Height, row => MeasureRow(scene, row));
+        Histogram = Count();
+    }
+
+    /// <summary>The part of the image that it shows.</summary>
+    public PixelRect Bounds { get; }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    public ReadOnlySpan<float> Luma => luma;
+
+    /// <summary>From 0 to 1.</summary>
+    public ReadOnlySpan<float> Weight => weight;
+
+    public Histogram Histogram { get; }
+
+    [MethodImpl(Inline)]
+    public static int Bin(float luma) => (int)(luma * TopBin + 0.5f);
+
+    [MethodImpl(HotLoop)]
+    private Histogram Count()
+    {
+        long[] counts = new long[TopBin + 1];
+        for (int i = 0; i < luma.Length; i++) counts[Bin(luma[i])] += (long)(weight[i] * Scene.FullWeight);
+        return new Histogram(counts);
+    }
+
+    [MethodImpl(HotLoop)]
+    private void MeasureRow(in Scene scene, int row)
+    {
+        int top = Edge(row, Height, Bounds.Height), height = Edge(row + 1, Height, Bounds.Height) - top, rows = Math.Min(height, RowsPerCell);
+        for (int column = 0; column < Width; column++)
+        {
+            int left = Edge(column, Width, Bounds.Width), width = Edge(column + 1, Width, Bounds.Width) - left, count = Math.Min(width, PixelsPerRow);
+            long sum = 0, total = 0;
+            for (int sample = 0; sample < rows; sample++)
+            {
+                int x = Bounds.X + left + (width - count) * (2 * sample + 1) / (2 * rows), y = Bounds.Y + top + height * (2 * sample + 1) / (2 * rows);
+                uint* pixels = scene.Source.Address(x, y);
+                byte* coverage = scene.Selection.Coverage(x, y);
+                for (int i = 0; i < count; i++)
+                {
+                    var pixel = new Pixel(pixels[i]);
+                    long pixelWeight = pixel.Alpha * (coverage is null ? 255 : coverage[i]);
+                    sum += pixelWeight * pixel.LumaInThousandths;
+                    total += pixelWeight;
+                }
+            }
+
+            luma[row * Width + column] = total > 0 ? (float)(sum / (total * 255_000.0)) : 0;
+            weight[row * Width + column] = total / ((float)Scene.FullWeight * rows * count);
+        }
+    }
+
+    [MethodImpl(Inline)]
+    private static int Edge(int cell, int cells, int length) => (int)((long)cell * length / cells);
+}
