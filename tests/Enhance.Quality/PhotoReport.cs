@@ -1,0 +1,21 @@
+namespace Enhance.Quality;
+
+internal static class PhotoReport
+{
+    public static void Write(TextWriter output)
+    {
+        foreach (string set in Photo.Sets)
+        {
+            List<Photo> photos = Photo.Load(set);
+            Score[] scores = [.. photos.Select(photo => photo.Judge(Methods.Auto.Defaults))];
+            output.WriteLine($"{set}: {Score.Mean(scores)}");
+            output.WriteLine("  " + string.Join(", ", photos.Zip(scores, (photo, score) => $"{photo.Name} {score.Psnr:F1}")));
+        }
+
+        foreach (string photo in Backlighting.Photos)
+        {
+            Backlighting result = Backlighting.Of(photo);
+            output.WriteLine($"{photo}: shadows {result.ShadowGain:F2} times as bright, clipping {result.NewlyClipped:+0.00;-0.00} points");
+        }
+    }
+}
