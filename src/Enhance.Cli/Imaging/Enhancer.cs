@@ -2,7 +2,7 @@ namespace Enhance.Cli.Imaging;
 
 internal static class Enhancer
 {
-    /// <summary>Tall enough that the rows a filter reads above and below a strip add little.</summary>
+    /// <summary>Enough to share among the cores, and little beside the photo itself.</summary>
     private const int MaxStripHeight = 256;
 
     /// <summary>Renders strip by strip into the file's own layout, so that no second BGRA image is ever held.</summary>

@@ -18,7 +18,7 @@ internal sealed class PhotoReader(double maxMegapixels, CancellationToken cancel
         using FileStream file = Files.InputFile.Open(path);
         if (ImageFormat.IsCameraRaw(path)) throw new UserException("it is a camera raw file; export it as TIFF or JPEG first");
         ImageFormat format = ImageFormat.FromContent(file) ?? throw new UserException($"it is not a {ImageFormat.Names} image");
-        if (format == ImageFormat.WebP && WebPChunks.IsTruncated(file)) throw Truncated(format);
+        if (EndsEarly(file, format)) throw Truncated(format);
 
         Libvips.Start();
         Decoded decoded;
@@ -47,6 +47,7 @@ internal sealed class PhotoReader(double maxMegapixels, CancellationToken cancel
             source.ThrowIfFailed();
             if (format == ImageFormat.Jpeg && JpegDamage.Find(Libvips.TakeMessages(), source.ReachedEnd, image.Find(VipsField.JpegMultiscan) is 1) is { } damage)
                 throw source.ReachedEnd ? Truncated(format) : Damaged(format, damage);
+            if (format == ImageFormat.Jpeg && JpegDamage.RanIntoZeros(file)) throw Truncated(format);
 
             var decoded = new Decoded(raster, header, pixels.Find(VipsField.Profile) as byte[]);
             raster = null;
@@ -62,6 +63,12 @@ internal sealed class PhotoReader(double maxMegapixels, CancellationToken cancel
             raster?.Dispose();
         }
     }
+
+    /// <summary>A JPEG states no lengths, so it has to be decoded to find out.</summary>
+    private static bool EndsEarly(Stream file, ImageFormat format) =>
+        format == ImageFormat.Png ? PngChunks.IsTruncated(file)
+        : format == ImageFormat.WebP ? WebPChunks.IsTruncated(file)
+        : format == ImageFormat.Tiff && TiffReader.IsTruncated(file);
 
     /// <summary>"Unlimited" lifts caps that ordinary files exceed, such as a TIFF in one strip. The pixel limit stands in for them.</summary>
     private static Image Load(Source source, ImageFormat format) =>

@@ -39,7 +39,6 @@ internal sealed class PhotoWriter(PhotoMetadata metadata, int quality, bool loss
         {
             if (metadata.Profile is { Length: > 0 } profile) image.Set(GValue.BlobType, VipsField.Profile, profile);
             if (metadata.Xmp is { Length: > 0 } xmp) image.Set(GValue.BlobType, VipsField.Xmp, xmp);
-            if (metadata.Iptc is { } iptc && Iptc.Records(iptc) is { Length: > 0 } records) image.Set(GValue.BlobType, VipsField.Iptc, records);
             image.Set(GValue.RefStrType, VipsField.ResolutionUnit, metadata.PrefersCentimetres ? "cm" : "in");
             foreach ((string name, string text) in metadata.PngText) image.Set(GValue.RefStrType, name, text);
         });
@@ -74,17 +73,17 @@ internal sealed class PhotoWriter(PhotoMetadata metadata, int quality, bool loss
 
         // WebP has no field for the resolution, so libvips makes an EXIF chunk for it. The photo's own takes its place.
         using var encoded = new MemoryStream();
-        StreamTarget.Write(metadata.Exif is null ? file : encoded, target => colour.WebpsaveTarget(
+        StreamTarget.Write(encoded, target => colour.WebpsaveTarget(
             target, q: losslessWebP ? null : quality, lossless: losslessWebP, exact: true, smartSubsample: true, keep: ForeignKeep.Icc | ForeignKeep.Xmp | ForeignKeep.Exif), cancellation);
-        if (metadata.Exif is { } exif) WebPChunks.CopyWithExif(encoded, exif, file);
+        WebPChunks.CopyWithExif(encoded, metadata.Exif, file);
     }
 
     private void WriteTiff(Image image, Stream file)
     {
         bool isBig = (long)image.Width * image.Height * image.Bands > BigTiffBytes;
         StreamTarget.Write(file, target => image.TiffsaveTarget(
-            target, compression: ForeignTiffCompression.Deflate, predictor: ForeignTiffPredictor.Horizontal, bigtiff: isBig, keep: ForeignKeep.Icc | ForeignKeep.Xmp | ForeignKeep.Iptc), cancellation);
-        if (metadata.Exif is { } exif && !TiffExif.TryEmbed(exif, file)) warnings.Add("its EXIF data could not be stored in this TIFF and was left out");
+            target, compression: ForeignTiffCompression.Deflate, predictor: ForeignTiffPredictor.Horizontal, bigtiff: isBig, keep: ForeignKeep.Icc | ForeignKeep.Xmp), cancellation);
+        if (!TiffExif.TryEmbed(metadata, file)) warnings.Add("its EXIF and IPTC data could not be stored in a TIFF of over 4 GB and were left out");
     }
 
     /// <summary>Encodes after a gap the size of the insert, then moves the file's header to the front so that the insert follows it.</summary>

@@ -11,6 +11,9 @@ internal sealed class TiffDirectory
     /// <summary>Where the offset of the next directory was read from.</summary>
     public long LinkPosition { get; set; }
 
+    /// <summary>It, or one of its values, lies beyond the end of the file.</summary>
+    public bool IsCutShort { get; set; }
+
     public uint? Number(TiffTag tag) => Fields.GetValueOrDefault(tag)?.Number;
 
     /// <summary>Writes the directory at the end of a little-endian TIFF, and makes it the only one.</summary>

@@ -25,12 +25,14 @@ internal static class TiffExif
         return block.ToArray();
     }
 
-    /// <summary>Adds a block's tags to a TIFF that libvips has just written. False if it is a BigTIFF, or the block is unreadable.</summary>
-    public static bool TryEmbed(byte[] block, Stream tiff)
+    /// <summary>Adds EXIF, and IPTC, which libvips would cut short, to a TIFF that it has just written. False if that is a BigTIFF.</summary>
+    public static bool TryEmbed(PhotoMetadata metadata, Stream tiff)
     {
-        if (TiffReader.Open(new MemoryStream(block)) is not { } source || TiffReader.Open(tiff) is not { IsBigEndian: false } target) return false;
+        if (metadata is { Exif: null, Iptc: null }) return true;
+        if (TiffReader.Open(tiff) is not { IsBigEndian: false } target) return false;
         TiffDirectory merged = target.First();
-        CopyDescription(source.First(), merged);
+        if (TiffReader.Open(new MemoryStream(metadata.Exif ?? [])) is { } exif) CopyDescription(exif.First(), merged);
+        if (Iptc.Records(metadata.Iptc ?? []) is { Length: > 0 } records) merged.Fields[TiffTag.Iptc] = new TiffField(TiffField.Bytes, (uint)records.Length, records, Position: 0);
         merged.AppendAsFirst(tiff);
         return true;
     }

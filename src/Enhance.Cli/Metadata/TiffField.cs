@@ -10,7 +10,7 @@ namespace Enhance.Cli.Metadata;
 internal sealed record TiffField(ushort Type, uint Count, byte[] Value, long Position)
 {
     public const int EntrySize = 12;
-    public const ushort Long = 4;
+    public const ushort Long = 4, Bytes = 7;
 
     /// <summary>The first value, if it is a whole number.</summary>
     public uint? Number => (WordSize(Type), Value.Length) switch

@@ -22,6 +22,9 @@ internal sealed class TiffReader
         _ => null,
     };
 
+    /// <summary>The file stops before the end of its first directory, or of a value in it.</summary>
+    public static bool IsTruncated(Stream tiff) => Open(tiff)?.First().IsCutShort ?? false;
+
     public TiffDirectory First() => Read(Number(4, 4), depth: 0);
 
     public TiffDirectory After(TiffDirectory directory) => Read(directory.LinkPosition == 0 ? 0 : Number(directory.LinkPosition, 4), depth: 0);
@@ -31,10 +34,11 @@ internal sealed class TiffReader
         var directory = new TiffDirectory();
         if (offset < 8) return directory;
         long link = offset + 2 + Number(offset, 2) * TiffField.EntrySize;
+        directory.IsCutShort = link > stream.Length;
         if (link + 4 <= stream.Length) directory.LinkPosition = link;
         for (long entry = offset + 2; entry + TiffField.EntrySize <= Math.Min(link, stream.Length); entry += TiffField.EntrySize)
         {
-            if (ReadField(entry) is { } field) directory.Fields.TryAdd((TiffTag)Number(entry, 2), field);
+            ReadField(entry, directory);
         }
 
         foreach (TiffTag pointer in (ReadOnlySpan<TiffTag>)[TiffTag.ExifDirectory, TiffTag.GpsDirectory, TiffTag.InteroperabilityDirectory])
@@ -45,19 +49,20 @@ internal sealed class TiffReader
         return directory;
     }
 
-    private TiffField? ReadField(long entry)
+    private void ReadField(long entry, TiffDirectory directory)
     {
         ushort type = (ushort)Number(entry + 2, 2);
         uint count = Number(entry + 4, 4);
-        long size = count * TiffField.ValueSize(type);
-        if (size == 0 || size > Math.Min(valueBytesLeft, Array.MaxLength)) return null;
-        byte[] value = stream.ReadAt(size <= 4 ? entry + 8 : Number(entry + 8, 4), (int)size);
-        if (value.Length < size) return null;
+        long size = count * TiffField.ValueSize(type), start = size <= 4 ? entry + 8 : Number(entry + 8, 4);
+        bool isCutShort = start + size > stream.Length;
+        directory.IsCutShort |= isCutShort;
+        if (isCutShort || size == 0 || size > Math.Min(valueBytesLeft, Array.MaxLength)) return;
 
         valueBytesLeft -= size;
+        byte[] value = stream.ReadAt(start, (int)size);
         int word = TiffField.WordSize(type);
         for (int i = 0; IsBigEndian && word > 1 && i < value.Length; i += word) value.AsSpan(i, word).Reverse();
-        return new TiffField(type, count, value, entry);
+        directory.Fields.TryAdd((TiffTag)Number(entry, 2), new TiffField(type, count, value, entry));
     }
 
     private uint Number(long position, int size)

@@ -21,6 +21,7 @@ internal enum TiffTag : ushort
     Rating = 0x4746,
     RatingPercent = 0x4749,
     Copyright = 0x8298,
+    Iptc = 0x83BB,
     ExifDirectory = 0x8769,
     GpsDirectory = 0x8825,
     WindowsTitle = 0x9C9B,

@@ -13,12 +13,22 @@ internal static class WebPChunks
 
     public static bool IsTruncated(Stream webp) => BinaryPrimitives.ReadUInt32LittleEndian(webp.ReadAt(4, 4)) + 8L > webp.Length;
 
-    /// <summary>Copies a file, with new content for its EXIF chunk.</summary>
-    public static void CopyWithExif(Stream webp, byte[] exif, Stream target)
+    /// <summary>Copies a file, with the given content for its EXIF chunk, or else its own less the prefix that libvips wrongly adds.</summary>
+    public static void CopyWithExif(Stream webp, byte[]? exif, Stream target)
     {
         target.Write(webp.ReadAt(0, FileHeaderLength));
         foreach ((string type, long start, long end) in Chunks(webp, FileHeaderLength))
-            target.Write(type == "EXIF" ? [.. "EXIF"u8, .. BitConverter.GetBytes(exif.Length), .. exif, .. new byte[exif.Length % 2]] : webp.ReadAt(start, (int)(end - start)));
+        {
+            byte[] chunk = webp.ReadAt(start, (int)(end - start));
+            if (type == "EXIF")
+            {
+                exif ??= Exif.WithoutPrefix(chunk[ChunkHeaderLength..]);
+                chunk = [.. "EXIF"u8, .. BitConverter.GetBytes(exif.Length), .. exif, .. new byte[exif.Length % 2]];
+            }
+
+            target.Write(chunk);
+        }
+
         target.Position = 4;
         target.Write(BitConverter.GetBytes((uint)(target.Length - 8)));
     }

@@ -1,0 +1,34 @@
+using System.Diagnostics;
+
+namespace Enhance.Cli.Benchmarks;
+
+/// <summary>One whole run of a program, start-up included.</summary>
+internal sealed record ChildRun(double Milliseconds, double PeakMegabytes)
+{
+    public const string Cli = "enhance.dll", Self = "Enhance.Cli.Benchmarks.dll";
+
+    /// <summary>The system keeps the peak, but only while the process lives, so it is read until the end.</summary>
+    public static ChildRun Of(string assembly, params string[] arguments)
+    {
+        var clock = Stopwatch.StartNew();
+        using Process process = Process.Start("dotnet", [Path.Combine(AppContext.BaseDirectory, assembly), .. arguments]);
+        long peak = 0;
+        while (!process.WaitForExit(20)) peak = Math.Max(peak, PeakBytes(process));
+        return process.ExitCode == 0
+            ? new ChildRun(clock.Elapsed.TotalMilliseconds, peak / 1e6)
+            : throw new InvalidOperationException($"{assembly} {string.Join(' ', arguments)} exited with {process.ExitCode}.");
+    }
+
+    private static long PeakBytes(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return Math.Max(process.PeakWorkingSet64, process.WorkingSet64);
+        }
+        catch (InvalidOperationException)
+        {
+            return 0;
+        }
+    }
+}

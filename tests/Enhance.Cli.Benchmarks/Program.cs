@@ -1,0 +1,26 @@
+using Enhance.Cli.Benchmarks;
+
+if (args is [Speed.BaselineCommand, string input, string output])
+{
+    Speed.RunBaseline(input, output);
+    return 0;
+}
+
+if (args is not ([] or ["speed"] or ["memory"]))
+{
+    Console.Error.WriteLine("Usage: dotnet run -c Release --project tests/Enhance.Cli.Benchmarks [-- speed|memory]");
+    return 2;
+}
+
+DirectoryInfo scratch = Directory.CreateTempSubdirectory("enhance-benchmark-");
+try
+{
+    Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}");
+    if (args is not ["memory"]) Speed.Report(scratch.CreateSubdirectory("speed").FullName);
+    if (args is not ["speed"]) BatchMemory.Report(scratch.CreateSubdirectory("memory").FullName);
+    return 0;
+}
+finally
+{
+    scratch.Delete(recursive: true);
+}
