@@ -4,6 +4,8 @@ namespace Enhance.Cli;
 
 internal static class Failure
 {
+    private const int LinuxWouldBlock = 11;
+
     /// <summary>The cause in one line, worded to follow "name: ".</summary>
     public static string Describe(Exception exception) => exception switch
     {
@@ -13,6 +15,7 @@ internal static class Failure
         UnauthorizedAccessException => "permission denied",
         PathTooLongException => "the name is too long",
         OutOfMemoryException => "there is not enough memory for it",
+        IOException { HResult: LinuxWouldBlock } when OperatingSystem.IsLinux() => "it is being used by another program",
 
         // On Unix the code is the errno, whose text does not repeat the path as .NET's does.
         IOException { HResult: > 0 } => Uncapitalised(Marshal.GetPInvokeErrorMessage(exception.HResult)),

@@ -33,11 +33,13 @@ internal sealed class EffectCommand : ToolCommand
 
     public override int Run(ParseResult line, Streams streams, CancellationToken cancellation)
     {
-        var enhancer = new FileEnhancer(settings.Read(line), Files.CreateReader(line, cancellation), Files.ReadQuality(line), line.GetValue(Files.Overwrite), cancellation);
+        Settings chosen = settings.Read(line);
+        var enhancer = new FileEnhancer(chosen, Files.CreateReader(line, cancellation), Files.ReadQuality(line), line.GetValue(Files.Overwrite), cancellation);
         (string[] arguments, string output, ImageFormat? format) = (Files.ReadInputs(line), Files.ReadOutput(line), Files.ReadFormat(line));
         var inputs = new InputSearch(arguments, line.GetValue(Files.Recursive), output);
         IReadOnlyList<Job> jobs = OutputPlan.For(inputs, output, format);
 
+        using WarmUp warmUp = WarmUp.Effect(chosen);
         var reporter = new Reporter(streams, line.GetValue(Files.Quiet));
         foreach ((string name, string cause) in inputs.Problems) reporter.Error(name, cause);
         int written = 0;

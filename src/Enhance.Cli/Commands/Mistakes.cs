@@ -19,9 +19,12 @@ internal static class Mistakes
 
     public static void RequireNone(string[] arguments, ParseResult line, Command command, Command root)
     {
+        string[] options = [.. arguments.TakeWhile(argument => argument != "--")];
+        RequireBareFlags(options, command);
+
         // The parser takes an unknown option for an input. After "--", that is what it is.
         IEnumerable<string> inputs = line.GetResult(command.Arguments[0])?.Tokens.Select(token => token.Value) ?? [];
-        if (inputs.Intersect(arguments.TakeWhile(argument => argument != "--")).FirstOrDefault(input => input is ['-', _, ..] && !Path.Exists(input)) is { } unknown)
+        if (inputs.Intersect(options).FirstOrDefault(input => input is ['-', _, ..] && !Path.Exists(input)) is { } unknown)
             throw UnknownOption(unknown.Split('=')[0], command, root);
 
         foreach (OptionResult given in line.CommandResult.Children.OfType<OptionResult>().Where(result => result.Option.Arity.MinimumNumberOfValues > 0))
@@ -33,9 +36,22 @@ internal static class Mistakes
         if (line.Errors is [var error, ..]) throw new UserException(error.Message);
     }
 
+    /// <summary>The parser would read "--overwrite=false" as the flag, followed by a file named "false".</summary>
+    private static void RequireBareFlags(string[] arguments, Command command)
+    {
+        foreach ((string argument, string next) in arguments.Zip(arguments.Skip(1).Append("")))
+        {
+            string name = argument.Split('=', ':')[0];
+            bool hasValue = name != argument || (OptionValue.OnOrOff(next) is not null && !Path.Exists(next));
+            if (hasValue && command.Options.Any(option => option is Option<bool> && (option.Name == name || option.Aliases.Contains(name)))) throw TakesNoValue(name);
+        }
+    }
+
+    private static UserException TakesNoValue(string option) => new($"{option} takes no value");
+
     private static UserException UnknownOption(string typed, Command command, Command root)
     {
-        if (Names(command).Contains(typed)) return new UserException($"{typed} takes no value");
+        if (Names(command).Contains(typed)) return TakesNoValue(typed);
         string[] owners = [.. root.Subcommands.Where(other => Names(other).Contains(typed)).Select(other => other.Name)];
         string advice = owners.Length > 0
             ? $"; it belongs to {string.Join(", ", owners)}"

@@ -22,12 +22,15 @@ internal sealed record FileHeader(int Width, int Height, int Frames, bool IsLoss
             : image.Find(VipsField.Pages) as int? ?? 1;
         var orientation = new Orientation((exif is null ? null : Exif.Orientation(exif)) ?? image.Find(VipsField.Orientation) as int? ?? 1);
         bool swap = orientation.SwapsSides;
+
+        // A WebP has its resolution only in EXIF, where libvips does not look for it.
+        (double x, double y) = format == ImageFormat.WebP ? Exif.PixelsPerMillimetre(exif ?? []) ?? PhotoMetadata.DefaultResolution : (image.Xres, image.Yres);
         var metadata = new PhotoMetadata
         {
             Exif = exif is null ? null : Exif.ForResult(exif, swap),
             Xmp = image.Find(VipsField.Xmp) is byte[] xmp ? Xmp.ForResult(xmp, !orientation.IsUpright, swap) : null,
             Iptc = image.Find(VipsField.Iptc) as byte[],
-            PixelsPerMillimetre = swap ? (image.Yres, image.Xres) : (image.Xres, image.Yres),
+            PixelsPerMillimetre = swap ? (y, x) : (x, y),
             PrefersCentimetres = image.Find(VipsField.ResolutionUnit) is "cm",
             PngText = format == ImageFormat.Png ? PngText(image, orientation) : [],
             PngColour = png,

@@ -30,7 +30,7 @@ internal static class Libvips
         // No operation is ever repeated, so a cache would only keep finished photos in memory.
         Cache.Max = 0;
         Operation.Block("VipsForeignLoad", true);
-        foreach (string decoder in (string[])["Png", "Jpeg", "Webp", "Tiff"]) Operation.Block($"VipsForeignLoad{decoder}Source", false);
+        foreach (string decoder in (string[])["Png", "Jpeg", "Webp", "Tiff"]) Operation.Block($"VipsForeignLoad{decoder}", false);
 
         // Its warnings name no file, and those that matter are reported as errors by the decoder.
         Log.SetLogHandler("VIPS", Enums.LogLevelFlags.Warning, (_, _, _) => { });

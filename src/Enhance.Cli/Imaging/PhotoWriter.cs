@@ -14,20 +14,24 @@ internal sealed class PhotoWriter(PhotoMetadata metadata, int quality, bool loss
 {
     public const int DefaultQuality = 95;
 
-    /// <summary>From here up, colour is stored at full resolution.</summary>
-    private const int FullChromaQuality = 90;
-
     /// <summary>Classic TIFF ends at 4 GiB; this leaves room for pixels that do not compress.</summary>
     private const long BigTiffBytes = 4_000_000_000;
 
     public void Write(Raster raster, ImageFormat format, Stream file)
     {
         Libvips.Start();
-        using Image image = Describe(raster);
-        if (format == ImageFormat.Jpeg) WriteJpeg(image, file);
-        else if (format == ImageFormat.Png) WritePng(image, file);
-        else if (format == ImageFormat.WebP) WriteWebP(image, file);
-        else WriteTiff(image, file);
+        try
+        {
+            using Image image = Describe(raster);
+            if (format == ImageFormat.Jpeg) WriteJpeg(image, file);
+            else if (format == ImageFormat.Png) WritePng(image, file);
+            else if (format == ImageFormat.WebP) WriteWebP(image, file);
+            else WriteTiff(image, file);
+        }
+        catch (Exception exception) when (exception.GetBaseException() is VipsException cause)
+        {
+            throw new UserException($"the result could not be encoded as {format.Name} ({Libvips.Cause(cause.Message)})");
+        }
     }
 
     private Image Describe(Raster raster)
@@ -49,17 +53,21 @@ internal sealed class PhotoWriter(PhotoMetadata metadata, int quality, bool loss
         bool hasAlpha = image.Bands % 2 == 0;
         if (hasAlpha) warnings.Add("JPEG has no transparency, so it was flattened on white");
         using Image opaque = hasAlpha ? image.Flatten(background: [255]) : image.Copy();
-        ForeignSubsample subsample = quality < FullChromaQuality ? ForeignSubsample.On : ForeignSubsample.Off;
-        WriteWithInsert(file, JpegSegments.HeaderLength, JpegSegments.Encode(metadata, warnings),
-            target => opaque.JpegsaveTarget(target, q: quality, subsampleMode: subsample, keep: ForeignKeep.Icc));
+        JpegEncoder.Write(opaque, quality, JpegSegments.Encode(metadata, warnings), file, cancellation);
     }
 
     private void WritePng(Image image, Stream file)
     {
         // A PNG may have a profile or an sRGB chunk, not both.
-        byte[] chunks = [.. metadata.PngColour.Where(chunk => chunk.Key != "sRGB" || metadata.Profile is null).SelectMany(chunk => PngChunks.Encode(chunk.Key, chunk.Value))];
-        WriteWithInsert(file, PngChunks.HeaderLength, metadata.Exif is { } exif ? [.. chunks, .. PngChunks.Encode("eXIf", exif)] : chunks,
-            target => image.PngsaveTarget(target, filter: ForeignPngFilter.All, keep: ForeignKeep.Icc | ForeignKeep.Xmp | ForeignKeep.Other));
+        byte[] colour = [.. metadata.PngColour.Where(chunk => chunk.Key != "sRGB" || metadata.Profile is null).SelectMany(chunk => PngChunks.Encode(chunk.Key, chunk.Value))];
+        byte[] chunks = metadata.Exif is { } exif ? [.. colour, .. PngChunks.Encode("eXIf", exif)] : colour;
+
+        // Our chunks belong after the header, which libvips has yet to write. So they go first, and then the two change places.
+        file.Write(chunks);
+        StreamTarget.Write(file, target => image.PngsaveTarget(target, filter: ForeignPngFilter.All, keep: ForeignKeep.Icc | ForeignKeep.Xmp | ForeignKeep.Other), cancellation);
+        byte[] header = file.ReadAt(chunks.Length, PngChunks.HeaderLength);
+        file.Position = 0;
+        file.Write([.. header, .. chunks]);
     }
 
     private void WriteWebP(Image image, Stream file)
@@ -84,16 +92,5 @@ internal sealed class PhotoWriter(PhotoMetadata metadata, int quality, bool loss
         StreamTarget.Write(file, target => image.TiffsaveTarget(
             target, compression: ForeignTiffCompression.Deflate, predictor: ForeignTiffPredictor.Horizontal, bigtiff: isBig, keep: ForeignKeep.Icc | ForeignKeep.Xmp), cancellation);
         if (!TiffExif.TryEmbed(metadata, file)) warnings.Add("its EXIF and IPTC data could not be stored in a TIFF of over 4 GB and were left out");
-    }
-
-    /// <summary>Encodes after a gap the size of the insert, then moves the file's header to the front so that the insert follows it.</summary>
-    private void WriteWithInsert(Stream file, int headerLength, byte[] insert, Action<Target> save)
-    {
-        file.Write(insert);
-        StreamTarget.Write(file, save, cancellation);
-        byte[] header = file.ReadAt(insert.Length, headerLength);
-        file.Position = 0;
-        file.Write(header);
-        file.Write(insert);
     }
 }

@@ -10,7 +10,7 @@ internal sealed unsafe class Raster(int width, int height, int bands) : IDisposa
     /// <summary>Rows turned together: they make one cache line of each upright row.</summary>
     private const int StripHeight = 16;
 
-    private nint memory = (nint)NativeMemory.Alloc((nuint)height, (nuint)width * (nuint)bands);
+    private nint memory = Allocate((long)width * height * bands);
 
     public int Width => width;
 
@@ -31,6 +31,7 @@ internal sealed unsafe class Raster(int width, int height, int bands) : IDisposa
     {
         BgraImage image = orientation.SwapsSides ? new(height, width) : new(width, height);
         BgraView view = image.View;
+        HugePages.Prefer(view.FirstRow, (long)view.Stride * view.Height);
         if (orientation.Flips) view = new BgraView(view.FirstRow + (view.Height - 1) * view.Stride, view.Width, view.Height, -view.Stride);
         Parallel.For(0, (height + StripHeight - 1) / StripHeight, strip =>
         {
@@ -42,6 +43,13 @@ internal sealed unsafe class Raster(int width, int height, int bands) : IDisposa
     }
 
     public void Dispose() => NativeMemory.Free((void*)Interlocked.Exchange(ref memory, 0));
+
+    private static nint Allocate(long bytes)
+    {
+        nint memory = (nint)NativeMemory.Alloc(checked((nuint)bytes));
+        HugePages.Prefer(memory, bytes);
+        return memory;
+    }
 
     private Span<byte> Row(int y)
     {

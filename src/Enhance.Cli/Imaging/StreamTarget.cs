@@ -17,10 +17,10 @@ internal static class StreamTarget
         {
             save(target);
         }
-        catch (VipsException exception)
+        catch (VipsException)
         {
             guard.ThrowIfFailed();
-            throw new UserException($"the result could not be encoded ({Libvips.Cause(exception.Message)})");
+            throw;
         }
 
         guard.ThrowIfFailed();

@@ -48,7 +48,9 @@ internal static class MeasureReport
         return Encoding.UTF8.GetString(buffer.ToArray());
     }
 
-    private static string Cell(Measure measure, double value) => double.IsNaN(value) ? "-" : value.ToString($"F{measure.DecimalPlaces}", CultureInfo.InvariantCulture);
+    /// <summary>Adding zero turns a rounded "-0.00" into "0.00".</summary>
+    private static string Cell(Measure measure, double value) =>
+        double.IsNaN(value) ? "-" : (Math.Round(value, measure.DecimalPlaces) + 0.0).ToString($"F{measure.DecimalPlaces}", CultureInfo.InvariantCulture);
 
     private static void Write(Utf8JsonWriter json, Measure measure, double value)
     {

@@ -13,6 +13,16 @@ internal static class Exif
 
     public static int? Orientation(byte[] block) => (int?)TiffReader.Open(new MemoryStream(block))?.First().Number(TiffTag.Orientation);
 
+    public static (double X, double Y)? PixelsPerMillimetre(byte[] block)
+    {
+        const int centimetres = 3;
+        TiffDirectory? main = TiffReader.Open(new MemoryStream(block))?.First();
+        double millimetres = main?.Number(TiffTag.ResolutionUnit) == centimetres ? 10 : 25.4;
+        return (main?.Fields.GetValueOrDefault(TiffTag.XResolution)?.Ratio, main?.Fields.GetValueOrDefault(TiffTag.YResolution)?.Ratio) is ({ } x, { } y)
+            ? (x / millimetres, y / millimetres)
+            : null;
+    }
+
     /// <summary>The block as it applies to the upright, enhanced picture: no rotation, and no thumbnail of the old one.</summary>
     public static byte[] ForResult(byte[] original, bool sidesSwapped)
     {

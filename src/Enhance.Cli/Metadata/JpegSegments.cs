@@ -3,9 +3,6 @@ namespace Enhance.Cli.Metadata;
 /// <summary>The metadata segments at the start of a JPEG.</summary>
 internal static class JpegSegments
 {
-    /// <summary>The start-of-image marker, after which they go.</summary>
-    public const int HeaderLength = 2;
-
     private const int MaxContentLength = ushort.MaxValue - 2;
     private const byte App0 = 0xE0, App1 = 0xE1, App13 = 0xED;
 

@@ -3,6 +3,9 @@ namespace Enhance.Cli.Metadata;
 /// <summary>What a file holds beside its pixels, in a form that any output format can take.</summary>
 internal sealed record PhotoMetadata
 {
+    /// <summary>72 pixels an inch, which programs assume where a file says nothing.</summary>
+    public static readonly (double X, double Y) DefaultResolution = (72 / 25.4, 72 / 25.4);
+
     public byte[]? Profile { get; init; }
 
     /// <summary>Starts at its TIFF header.</summary>
@@ -12,7 +15,7 @@ internal sealed record PhotoMetadata
 
     public byte[]? Iptc { get; init; }
 
-    public (double X, double Y) PixelsPerMillimetre { get; init; } = (72 / 25.4, 72 / 25.4);
+    public (double X, double Y) PixelsPerMillimetre { get; init; } = DefaultResolution;
 
     public bool PrefersCentimetres { get; init; }
 

@@ -10,7 +10,7 @@ namespace Enhance.Cli.Metadata;
 internal sealed record TiffField(ushort Type, uint Count, byte[] Value, long Position)
 {
     public const int EntrySize = 12;
-    public const ushort Long = 4, Bytes = 7;
+    public const ushort Long = 4, Rational = 5, Bytes = 7;
 
     /// <summary>The first value, if it is a whole number.</summary>
     public uint? Number => (WordSize(Type), Value.Length) switch
@@ -19,6 +19,9 @@ internal sealed record TiffField(ushort Type, uint Count, byte[] Value, long Pos
         (4, >= 4) => BinaryPrimitives.ReadUInt32LittleEndian(Value),
         _ => null,
     };
+
+    /// <summary>The first value, if it is a fraction above zero.</summary>
+    public double? Ratio => Type == Rational && (double)BitConverter.ToUInt32(Value) / BitConverter.ToUInt32(Value, 4) is > 0 and < 1e6 and var ratio ? ratio : null;
 
     /// <summary>Bytes in one value; 0 for an unknown type.</summary>
     public static int ValueSize(ushort type) => type switch

@@ -1,0 +1,85 @@
+namespace Enhance.Cli.Tests;
+
+/// <summary>A command gives exactly what the core gives for the same settings.</summary>
+public sealed class EffectTests : CliTest
+{
+    public static TheoryData<string> Effects => [.. Methods.All.Select(method => method.Id)];
+
+    [Theory]
+    [MemberData(nameof(Effects))]
+    public void The_defaults_give_the_cores_pixels(string id) => AssertGives(Methods.Find(id)!.Defaults, Repository.File("samples", "rocket.jpg"));
+
+    [Theory]
+    [MemberData(nameof(Effects))]
+    public void Every_parameter_is_an_option(string id)
+    {
+        Method method = Methods.Find(id)!;
+        string input = Put("in.png"), help = Run(id, "--help").Succeeded().Output;
+        foreach (Parameter parameter in method.Parameters)
+        {
+            Assert.Contains($"--{parameter.Id} <", help, StringComparison.Ordinal);
+            double value = parameter.Default == parameter.Minimum ? parameter.Maximum : parameter.Minimum;
+            AssertGives(method.Defaults.With(parameter.Id, value), input, $"--{parameter.Id}", value.ToString(System.Globalization.CultureInfo.InvariantCulture));
+        }
+    }
+
+    [Fact]
+    public void Options_change_single_values_of_the_paper_preset() =>
+        AssertGives(Methods.Pnae.PaperPreset!.With("c2", 0.7), Put("in.png"), "--c2", "0.7", "--preset", "paper");
+
+    [Theory]
+    [InlineData("0.5")]
+    [InlineData("0,5")]
+    [InlineData(".5")]
+    public void A_comma_or_a_point_makes_a_decimal_in_any_locale(string half)
+    {
+        System.Globalization.CultureInfo.CurrentCulture = new("de-DE");
+        AssertGives(Methods.Pnae.Defaults.With("c2", 0.5), Put("in.png"), "--c2", half);
+    }
+
+    [Theory]
+    [InlineData(true, "--protect-blacks")]
+    [InlineData(true, "--protect-blacks", "on")]
+    [InlineData(true, "--protect-blacks", "True")]
+    [InlineData(false, "--protect-blacks", "off")]
+    [InlineData(false, "--protect-blacks", "false")]
+    [InlineData(false, "--protect-blacks=off")]
+    [InlineData(false, "--no-protect-blacks")]
+    public void A_toggle_takes_what_people_type_and_leaves_the_next_file_alone(bool on, params string[] typed)
+    {
+        string input = Put("in.png", Pictures.Dark().Linear([0.1], [0], uchar: true).PngsaveBuffer());
+        AssertGives(Methods.Indane.Defaults.With("protect-blacks", on), input, typed);
+        Assert.NotEqual(Render(Methods.Indane.Defaults.With("protect-blacks", on), input), Render(Methods.Indane.Defaults.With("protect-blacks", !on), input));
+    }
+
+    [Fact]
+    public void A_profile_does_not_change_what_the_effect_sees() =>
+        AssertGives(Methods.Pnae.Defaults, Put("in.png", Pictures.Dark().PngsaveBuffer(profile: "p3")));
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(4)]
+    public void Grey_and_transparent_photos_give_the_cores_pixels(int bands)
+    {
+        string input = Put("in.png", Pictures.Noise(37, 23, bands).PngsaveBuffer());
+        foreach (Method method in Methods.All) AssertGives(method.Defaults, input);
+    }
+
+    /// <summary>The options go before the input, where a greedy one would swallow it.</summary>
+    private void AssertGives(Settings settings, string input, params string[] options)
+    {
+        Run([settings.Method.Id, .. options, input, "-o", At("out.png"), "--overwrite"]).Succeeded();
+        using BgraImage written = ImageFiles.Load(At("out.png"));
+        Assert.True(Render(settings, input).AsSpan().SequenceEqual(Bytes(written.View)), $"The pixels differ from those of {settings}.");
+    }
+
+    private static byte[] Render(Settings settings, string input)
+    {
+        using BgraImage source = ImageFiles.Load(input), result = new(source.Width, source.Height);
+        settings.Method.Apply(source.View, result.View, settings);
+        return Bytes(result.View);
+    }
+
+    private static byte[] Bytes(BgraView view) => [.. Enumerable.Range(0, view.Height).SelectMany(y => view.Row(y).ToArray())];
+}

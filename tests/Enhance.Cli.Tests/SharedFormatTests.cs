@@ -1,0 +1,32 @@
+using static NetVips.Enums;
+
+namespace Enhance.Cli.Tests;
+
+public sealed class SharedFormatTests : CliTest
+{
+    [SharedFact]
+    public void Every_file_keeps_its_pixels_channels_and_profile()
+    {
+        string[] inputs = [.. Directory.GetFiles(Repository.Shared("formats"), "*", SearchOption.AllDirectories).Where(file => Path.GetExtension(file) is ".png" or ".jpg")];
+        Assert.InRange(inputs.Length, 150, int.MaxValue);
+        Assert.All(inputs, input =>
+        {
+            Outcome outcome = PassThrough(input, "out.png");
+            using Image original = Pictures.Open(input), result = Open("out.png");
+            bool isDeep = original.Format == BandFormat.Ushort;
+            Assert.Equal(isDeep, outcome.Error.Contains(input, StringComparison.Ordinal));
+            if (original.Interpretation == Interpretation.Cmyk)
+            {
+                Assert.Equal((3, Interpretation.Srgb), (result.Bands, result.Interpretation));
+                return;
+            }
+
+            Assert.InRange(Pictures.Difference(isDeep ? original / 257 : original.Autorot(), result), 0, isDeep ? 0.5 : 0);
+            if (original.Contains("icc-profile-data")) Assert.Equal(original.Blob("icc-profile-data"), result.Blob("icc-profile-data"));
+        });
+    }
+
+    [SharedFact]
+    public void Every_file_can_be_enhanced_into_its_own_format() =>
+        Assert.All(Run("pnae", Repository.Shared("formats"), "-r", "-o", At("out")).Succeeded().ErrorLines, line => Assert.Contains("16 bits", line, StringComparison.Ordinal));
+}
