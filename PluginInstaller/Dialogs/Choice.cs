@@ -1,0 +1,10 @@
+namespace Enhance.PluginInstaller.Dialogs;
+
+internal enum Choice
+{
+    Install,
+    Remove,
+    Retry,
+    Cancel,
+    Close,
+}
