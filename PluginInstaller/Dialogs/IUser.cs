@@ -7,6 +7,6 @@ internal interface IUser
 
     void Print(Page page);
 
-    /// <summary>Opens a dialog and waits. Escape and the close box give <see cref="Choice.Cancel"/>.</summary>
+    /// <summary>Opens a dialog and waits. Close, Escape and the close box give <see cref="Choice.Cancel"/>.</summary>
     Choice Show(Page page);
 }

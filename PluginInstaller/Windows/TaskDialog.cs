@@ -7,6 +7,7 @@ namespace Enhance.PluginInstaller.Windows;
 [SupportedOSPlatform("windows")]
 internal static unsafe partial class TaskDialog
 {
+    private const int EscapeId = 2;
     private const int FirstButtonId = 100;
     private const int AllowCancellation = 0x8;
     private const int ApplicationIcon = 32512;
@@ -57,7 +58,7 @@ internal static unsafe partial class TaskDialog
         }
     }
 
-    private static int Id(Choice choice) => FirstButtonId + (int)choice;
+    private static int Id(Choice choice) => choice is Choice.Cancel or Choice.Close ? EscapeId : FirstButtonId + (int)choice;
 
     private static string Label(Choice choice) => choice switch
     {
