@@ -1,0 +1,18 @@
+#!/usr/bin/env bash
+# Builds the package, checks what is in it, and runs it under Wine.
+# Needs Debian's wine, wine64, xvfb, xdotool, unzip and libimage-exiftool-perl, and ../shared.
+set -euo pipefail
+
+parts=.ci/checks/installer
+work=$(mktemp -d)
+source "$parts/common.sh"
+source "$parts/wine.sh"
+trap 'stop_wine; rm -rf "$work"' EXIT
+
+bash PluginInstaller/package.sh
+source "$parts/package.sh"
+start_wine
+source "$parts/setup.sh"
+source "$parts/dialog.sh"
+source "$parts/host.sh"
+echo "installer: passed in $SECONDS s"

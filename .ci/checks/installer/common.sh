@@ -1,0 +1,25 @@
+setup_exe=$PWD/artifacts/Enhance-Setup.exe
+plugin=$work/unpacked/Enhance
+
+step() { echo "installer: $1"; }
+
+fail() {
+    echo "installer: FAILED: $1" >&2
+    exit 1
+}
+
+same() { [[ $2 == "$3" ]] || fail "$1: expected '$2', got '$3'"; }
+
+# Waits up to 30 seconds for a command to succeed.
+await() {
+    for _ in {1..150}; do
+        "$@" > /dev/null 2>&1 && return
+        sleep 0.2
+    done
+    fail "timed out waiting for: $*"
+}
+
+# publish_for_windows PROJECT FOLDER [MSBUILD ARGUMENTS]. Leaves the checkout's bin and obj alone.
+publish_for_windows() {
+    dotnet publish "$1" -c Release -r win-x64 --self-contained --artifacts-path "$work/build" -o "$2" -v quiet --disable-build-servers "${@:3}"
+}
