@@ -5,8 +5,9 @@ internal static class LimitReport
 {
     public static IReadOnlyList<Limit> All { get; } =
     [
-        new("slider", Responsiveness.SliderMove),
-        new("cancel", Responsiveness.Cancellation),
+        new("host", Hosted.Overhead),
+        new("slider", Hosted.SliderMove),
+        new("cancel", CancellationDelay.Measure),
         new("first-render", FreshProcess.FirstRender),
         new("threads", FreshProcess.TwoThreads),
         new("selection", Scaling.SmallSelection),
