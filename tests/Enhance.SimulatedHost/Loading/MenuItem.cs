@@ -11,8 +11,16 @@ public sealed class MenuItem
     public MenuItem(Type type)
     {
         Type = type;
-        using PropertyBasedBitmapEffect effect = CreateInstance();
+        PropertyBasedBitmapEffect effect = CreateInstance();
         (Name, _, Submenu, HasDialog) = effect.Menu;
+        try
+        {
+            effect.Dispose();
+        }
+        catch (Exception exception)
+        {
+            throw new HostFaultException($"OnDispose threw on an unused {type.Name}: {exception.Message}", exception);
+        }
     }
 
     public Type Type { get; }

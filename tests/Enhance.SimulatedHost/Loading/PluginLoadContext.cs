@@ -18,6 +18,6 @@ internal sealed class PluginLoadContext(string pluginPath) : AssemblyLoadContext
         if (name.StartsWith("System.", StringComparison.Ordinal)) return null;
 
         // Falling back would find the test program's own copy and hide the gap.
-        throw new FileNotFoundException($"{name} is not in the plugin folder, or not in its .deps.json.");
+        throw new HostFaultException($"{name} is not in the plugin folder, or not in its .deps.json.");
     }
 }

@@ -56,7 +56,7 @@ public sealed class CheckedRun : IDisposable
         int locks = 0;
         run.Environment.Locking = () =>
         {
-            if (Interlocked.Increment(ref locks) == 2 * Threads) round.Cancel();
+            if (Interlocked.Increment(ref locks) >= 2 * Threads) round.Cancel();
         };
         RenderTiles(new Tiling(32, 32));
         run.Environment.Locking = null;

@@ -26,6 +26,9 @@ public sealed class EffectRun : IDisposable
     /// <summary>The selection's bounds, cut as the effect asked.</summary>
     public IReadOnlyList<Rectangle> Tiles { get; }
 
+    /// <summary>Whether the effect has asked for the source bitmap and not yet disposed it.</summary>
+    public bool HoldsSource => Environment.IsSourceOpen;
+
     internal HostEnvironment Environment { get; }
 
     internal Tiling Tiling => Schedule switch

@@ -11,6 +11,7 @@ internal sealed class HostEnvironment(PixelBuffer source, SelectionMask? selecti
 {
     private readonly Lazy<SelectionMask> mask = new(() => selection ?? SelectionMask.Box(source.Width, source.Height, source.Bounds));
     private int openLocks;
+    private int openSources;
 
     /// <summary>May change whenever no lock is open.</summary>
     public PixelBuffer Source { get; set; } = source;
@@ -19,6 +20,8 @@ internal sealed class HostEnvironment(PixelBuffer source, SelectionMask? selecti
     public Action? Locking { get; set; }
 
     public int OpenLocks => Volatile.Read(ref openLocks);
+
+    public bool IsSourceOpen => Volatile.Read(ref openSources) > 0;
 
     public Rectangle SelectionBounds { get; } = selection?.Bounds ?? source.Bounds;
 
@@ -32,7 +35,11 @@ internal sealed class HostEnvironment(PixelBuffer source, SelectionMask? selecti
 
     public IBitmapEffectOutput CreateOutput(Rectangle tile, PixelBuffer pixels) => new Output(this, ToRect(tile), pixels);
 
-    IEffectInputBitmap<ColorBgra32> IEffectEnvironment.OpenSource() => new InputBitmap<ColorBgra32>(this, () => Source);
+    IEffectInputBitmap<ColorBgra32> IEffectEnvironment.OpenSource()
+    {
+        Interlocked.Increment(ref openSources);
+        return new InputBitmap<ColorBgra32>(this, () => Source, () => Interlocked.Decrement(ref openSources));
+    }
 
     private static RectInt32 ToRect(Rectangle rect) => new(rect.X, rect.Y, rect.Width, rect.Height);
 
@@ -51,7 +58,7 @@ internal sealed class HostEnvironment(PixelBuffer source, SelectionMask? selecti
         IBitmapLock<ColorBgra32> IBitmapEffectOutput.LockTile() => host.Lock<ColorBgra32>(pixels);
     }
 
-    private sealed unsafe class InputBitmap<TPixel>(HostEnvironment host, Func<PixelBuffer> pixels) : IEffectInputBitmap<TPixel>
+    private sealed unsafe class InputBitmap<TPixel>(HostEnvironment host, Func<PixelBuffer> pixels, Action? closed = null) : IEffectInputBitmap<TPixel>
         where TPixel : unmanaged, INaturalPixelInfo
     {
         private bool disposed;
@@ -64,7 +71,11 @@ internal sealed class HostEnvironment(PixelBuffer source, SelectionMask? selecti
             return host.Lock<TPixel>(pixels().Slice(new Rectangle(rect.X, rect.Y, rect.Width, rect.Height), sizeof(TPixel)));
         }
 
-        public void Dispose() => disposed = true;
+        public void Dispose()
+        {
+            if (!disposed) closed?.Invoke();
+            disposed = true;
+        }
     }
 
     private sealed unsafe class BitmapLock<TPixel>(HostEnvironment host, PixelBuffer pixels) : IBitmapLock<TPixel>

@@ -1,0 +1,63 @@
+using System.Globalization;
+
+namespace Enhance.PdnPlugin.Tests;
+
+public sealed class DialogTests
+{
+    private static readonly Picture Scene = Picture.Scene(90, 70, level: 70);
+
+    [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
+    public void The_dialog_opens_at_the_defaults(string id) => Pictures.AssertSame(Scene.ThroughCore(Built.Method(id).Defaults), Built.Apply(id, Scene));
+
+    [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
+    public void No_token_means_the_defaults(string id) => Pictures.AssertSame(Built.Apply(id, Scene), CheckedRun.Apply(Built.Effect(id), Scene, token: null));
+
+    [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
+    public void Both_ends_of_every_control_reach_the_core(string id)
+    {
+        Method method = Built.Method(id);
+        using var run = new CheckedRun(Built.Effect(id), Scene);
+        foreach (Parameter parameter in method.Parameters)
+        {
+            foreach (double end in new[] { parameter.Minimum, parameter.Maximum })
+            {
+                Settings settings = method.Defaults.With(parameter.Id, end);
+                Pictures.AssertSame(Scene.ThroughCore(settings), run.Render(Built.Token(settings)), settings.ToString());
+            }
+        }
+    }
+
+    [Fact]
+    public void A_greyed_slider_has_no_effect_until_Automatic_is_off()
+    {
+        using var run = new CheckedRun(Built.Effect("pnae"), Scene);
+        Picture automatic = run.Render(Built.Effect("pnae").CreateToken());
+        Pictures.AssertSame(automatic, run.Render(Built.Effect("pnae").CreateToken(("c2", 3))));
+        Assert.NotNull(run.Render(Built.Effect("pnae").CreateToken(("c2", 3), ("automatic", 0))).FirstDifference(automatic));
+    }
+
+    [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
+    public void Every_value_that_the_help_names_can_be_typed(string id) => Assert.All(Built.Method(id).Parameters, parameter =>
+    {
+        double[] values = [parameter.Minimum, parameter.Maximum, parameter.Default, parameter.PaperValue, parameter.Step];
+        Assert.All(values, value => Assert.Equal(value, Math.Round(value, parameter.DecimalPlaces)));
+    });
+
+    [Fact]
+    public void A_decimal_comma_in_the_user_s_locale_changes_nothing()
+    {
+        Settings settings = Methods.Pnae.Defaults.With("c2", 0.55);
+        Picture expected = Scene.ThroughCore(settings);
+        CultureInfo original = CultureInfo.CurrentCulture, comma = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        (comma.NumberFormat.NumberDecimalSeparator, comma.NumberFormat.NumberGroupSeparator) = (",", ".");
+        CultureInfo.CurrentCulture = comma;
+        try
+        {
+            Pictures.AssertSame(expected, CheckedRun.Apply(Built.Effect("pnae"), Scene, Built.Token(settings)));
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = original;
+        }
+    }
+}

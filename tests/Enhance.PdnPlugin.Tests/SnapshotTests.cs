@@ -1,0 +1,53 @@
+using System.Drawing;
+using System.Text.RegularExpressions;
+
+namespace Enhance.PdnPlugin.Tests;
+
+/// <summary>
+/// To accept a change of look: dotnet test tests/Enhance.PdnPlugin.Tests --filter SnapshotTests -e ENHANCE_ACCEPT_SNAPSHOTS=1
+/// and then look at what changed in Snapshots/.
+/// </summary>
+public sealed partial class SnapshotTests
+{
+    private static readonly Picture Dark = Pictures.Sample("astronaut.png", reduction: 3, exposurePercent: 25);
+    private static readonly Picture Bright = Pictures.Sample("astronaut.png", reduction: 4, exposurePercent: 150);
+    private static readonly Picture Dusk = Pictures.Sample("rocket.jpg", reduction: 4, exposurePercent: 70);
+
+    public static TheoryData<string> Papers => [.. Methods.All.Where(method => method.PaperPreset is not null).Select(method => method.Id)];
+
+    [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
+    public Task Dialog(string id) => Verify(ProductVersion().Replace(Built.Effect(id).DescribeDialog(), "VERSION")).UseFileName($"{id}.dialog");
+
+    [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
+    public Task Dark_photo(string id) => VerifyPicture(Built.Apply(id, Dark), $"{id}.dark");
+
+    [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
+    public Task Over_exposed_photo(string id) => VerifyPicture(Built.Apply(id, Bright), $"{id}.bright");
+
+    [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
+    public Task Soft_selection_across_a_transparent_edge(string id)
+    {
+        Picture cutOut = Picture.Create(Dusk.Width, Dusk.Height, (x, y) => x < 30 ? 0x00FF00FF : Dusk[x, y]);
+        return VerifyPicture(Built.Apply(id, cutOut, SelectionMask.SoftEllipse(Dusk.Width, Dusk.Height, new Rectangle(5, 8, 130, 94))), $"{id}.selection");
+    }
+
+    [Theory, MemberData(nameof(Papers))]
+    public Task Paper_settings(string id) => VerifyPicture(CheckedRun.Apply(Built.Effect(id), Dusk, Built.Token(Built.Method(id).PaperPreset!)), $"{id}.paper");
+
+    [Theory]
+    [InlineData(0xFF818081, 3, true)]
+    [InlineData(0xFF808280, 3, false)]
+    [InlineData(0xFD808080, 3, false)]
+    [InlineData(0xFF808080, 4, false)]
+    public void The_comparison_allows_one_level_and_no_more(uint lastPixel, int width, bool equal)
+    {
+        Picture verified = Picture.Create(3, 2, (_, _) => 0xFF808080), received = Picture.Create(width, 2, (_, _) => 0xFF808080);
+        received.Pixels[^1] = lastPixel;
+        Assert.Equal(equal, SnapshotSetup.Compare(received, verified).IsEqual);
+    }
+
+    private static SettingsTask VerifyPicture(Picture picture, string name) => Verify(new MemoryStream(picture.EncodePng()), "png").UseFileName(name);
+
+    [GeneratedRegex(@"(?<=^Enhance )\d+\.\d+\.\d+.*", RegexOptions.Multiline)]
+    private static partial Regex ProductVersion();
+}

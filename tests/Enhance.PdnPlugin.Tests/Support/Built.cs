@@ -1,0 +1,21 @@
+using PaintDotNet.Effects;
+
+namespace Enhance.PdnPlugin.Tests;
+
+/// <summary>The built plugin folder in the simulated host. Tests reach the plugin in no other way.</summary>
+public static class Built
+{
+    public static Plugin Plugin { get; } = Plugin.Load(Plugin.BuiltFolder);
+
+    public static TheoryData<string> Ids => [.. Methods.All.Select(method => method.Id)];
+
+    public static Method Method(string id) => Methods.Find(id)!;
+
+    public static MenuItem Effect(string id) => Plugin[Method(id).Name];
+
+    public static PropertyBasedEffectConfigToken Token(Settings settings) =>
+        Effect(settings.Method.Id).CreateToken(settings.Method.Parameters.Select(parameter => (parameter.Id, settings[parameter.Id])));
+
+    /// <summary>The effect as its dialog opens.</summary>
+    public static Picture Apply(string id, Picture picture, SelectionMask? selection = null) => CheckedRun.Apply(Effect(id), picture, Effect(id).CreateToken(), selection);
+}
