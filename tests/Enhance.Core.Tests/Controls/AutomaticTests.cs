@@ -1,0 +1,47 @@
+namespace Enhance.Core.Tests;
+
+public class AutomaticTests
+{
+    [Theory]
+    [EachMethod]
+    public void A_dark_photo_gets_brighter(string id) => Expect.AtLeast(1.8 * Scenes.Dark.Mean, Scenes.Dark.Enhance(Effects.Defaults(id)).Mean);
+
+    [Theory]
+    [EachMethod(With = "c2")]
+    public void An_over_exposed_photo_gets_darker(string id) => Expect.AtMost(Scenes.Bright.Mean - 15, Scenes.Bright.Enhance(Effects.Defaults(id)).Mean);
+
+    [Theory]
+    [EachMethod("astronaut", With = "c2")]
+    [EachMethod("coffee", With = "c2")]
+    public void A_good_photo_keeps_its_brightness(string id, string sample)
+    {
+        Picture photo = Scenes.Named(sample);
+
+        Assert.Equal(photo.Mean, photo.Enhance(Effects.Defaults(id)).Mean, tolerance: 6);
+    }
+
+    [Theory]
+    [EachMethod(With = "automatic")]
+    public void While_it_is_on_the_sliders_that_it_chooses_do_nothing(string id)
+    {
+        Method method = Effects.Get(id);
+        Picture automatic = Scenes.Dark.Enhance(method.Defaults);
+
+        Assert.All(
+            Generators.Corners(method.Defaults, [.. method.Parameters.Where(parameter => parameter.ChosenBy is not null)]),
+            settings => Expect.Same(automatic, Scenes.Dark.Enhance(settings.With("automatic", true))));
+    }
+
+    [Theory]
+    [InlineData(2, 4)]
+    [InlineData(5, 3)]
+    [InlineData(12, 2)]
+    [InlineData(40, 1)]
+    public void Oblcae_makes_passes_until_the_mean_is_over_60(int level, int passes)
+    {
+        Picture flat = Scenes.Flat(Pixel.Grey(level));
+        Settings paper = Effects.Paper("oblcae");
+
+        Expect.Same(flat.Enhance(paper.With("passes", passes)), flat.Enhance(paper));
+    }
+}

@@ -1,0 +1,17 @@
+namespace Enhance.Core.Tests;
+
+/// <summary>Looks up methods by the ids that theories receive.</summary>
+internal static class Effects
+{
+    public static Method Get(string id) => Methods.Find(id) ?? throw new ArgumentException($"There is no method '{id}'.", nameof(id));
+
+    public static Settings Defaults(string id) => Get(id).Defaults;
+
+    public static Settings Paper(string id) => Get(id).PaperPreset!;
+
+    public static bool Has(this Method method, string parameter) => method.Parameters.Any(candidate => candidate.Id == parameter);
+
+    public static Parameter Parameter(this Method method, string id) => method.Parameters.Single(candidate => candidate.Id == id);
+
+    public static Settings WithoutDenoising(this Settings settings) => settings.With("noise-reduction", 0);
+}
