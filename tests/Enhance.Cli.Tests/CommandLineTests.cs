@@ -40,6 +40,7 @@ public sealed class CommandLineTests : CliTest
     [InlineData("did you mean '--version'?", "--verison")]
     [InlineData("start with one of", "photo.jpg")]
     [InlineData("name at least one image", "pnae", "-o", "b.jpg")]
+    [InlineData("--output needs a value", "pnae", "a.jpg", "b.jpg", "-o", "--quiet")]
     [InlineData("-o OUTPUT", "pnae", "a.jpg")]
     [InlineData("must end in .png, .jpg, .webp or .tif", "pnae", "a.jpg", "-o", "b.gif")]
     public void A_wrong_command_is_explained(string message, params string[] arguments) => Run(arguments).Said(2, message);
@@ -77,7 +78,7 @@ public sealed class CommandLineTests : CliTest
         Put("in/[red]b[.png", []);
         Outcome outcome = RunOn(terminal: true, "pnae", At("in"), "-o", At("out/"));
         Assert.Equal("1 photo enhanced, 1 failed.", outcome.Output.Trim());
-        Assert.Contains("[red]b[.png", outcome.Error.ReplaceLineEndings(""), StringComparison.Ordinal);
+        Assert.Contains("[red]b[.png", outcome.Error, StringComparison.Ordinal);
         Assert.Contains("/2", outcome.Error, StringComparison.Ordinal);
     }
 

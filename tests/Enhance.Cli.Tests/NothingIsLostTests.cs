@@ -96,6 +96,16 @@ public sealed class NothingIsLostTests : CliTest
         Assert.Equal((37, ownerOnly, "real.png"), (Open("real.png").Width, File.GetUnixFileMode(At("real.png")), new FileInfo(At("link.png")).LinkTarget));
     }
 
+    [LinuxFact]
+    public void A_full_disk_is_named_as_the_cause()
+    {
+        using var full = new FileStream("/dev/full", FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        UserException error = Assert.Throws<UserException>(() => SafeFile.Write(
+            At("a.png"), overwrite: false, _ => Imaging.StreamTarget.Write(full, target => Pictures.Dark().PngsaveTarget(target), CancellationToken.None), CancellationToken.None));
+        Assert.EndsWith("a.png: no space left on device", error.Message, StringComparison.Ordinal);
+        Assert.Empty(FilesIn(""));
+    }
+
     /// <summary>A file size limit makes a write fail part-way, as a full disk does. The runtime itself fits in it only without W^X.</summary>
     [LinuxFact]
     public void A_write_that_fails_part_way_leaves_no_partial_file_in_any_format()

@@ -30,7 +30,8 @@ internal static class Mistakes
         foreach (OptionResult given in line.CommandResult.Children.OfType<OptionResult>().Where(result => result.Option.Arity.MinimumNumberOfValues > 0))
         {
             if (given.Tokens.Count > 1) throw new UserException($"{given.Option.Name} is given more than once");
-            if (given.Tokens.Count == 0) throw new UserException($"{given.Option.Name} needs a value: {given.Option.HelpName}");
+            if (given.Tokens.Count == 0 || Names(command).Contains(given.Tokens[0].Value))
+                throw new UserException($"{given.Option.Name} needs a value: {given.Option.HelpName}");
         }
 
         if (line.Errors is [var error, ..]) throw new UserException(error.Message);

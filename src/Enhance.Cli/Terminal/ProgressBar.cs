@@ -1,4 +1,5 @@
 using Spectre.Console;
+using Spectre.Console.Rendering;
 
 namespace Enhance.Cli.Terminal;
 
@@ -14,7 +15,7 @@ internal static class ProgressBar
             .Start(context =>
             {
                 ProgressTask task = context.AddTask($"0/{steps}", maxValue: steps);
-                work(Advance, line => console.Write(new Text(line + Environment.NewLine)));
+                work(Advance, line => console.Write(new WholeLine(line)));
 
                 void Advance()
                 {
@@ -22,5 +23,12 @@ internal static class ProgressBar
                     task.Description = $"{(int)task.Value}/{steps}";
                 }
             });
+    }
+
+    /// <summary>Left for the terminal to wrap, so that a path can be copied, after erasing the bar that it is printed over.</summary>
+    private sealed class WholeLine(string text) : Renderable
+    {
+        protected override IEnumerable<Segment> Render(RenderOptions options, int maxWidth) =>
+            [Segment.Control(options.Ansi ? "\e[0J" : ""), new Segment(text), Segment.LineBreak];
     }
 }
