@@ -18,12 +18,13 @@ check_binding() {
 }
 
 build() {
-    dotnet build -c Release --nologo --verbosity quiet -clp:NoSummary --artifacts-path "$scratch/build" "$@"
+    dotnet build -c Release --nologo --verbosity quiet --artifacts-path "$scratch/build" "$@"
 }
 
 echo "== The plugin against the published API, and in the simulated host"
 check_binding "$plugin"
 dotnet "$host/Enhance.SimulatedHost.dll" "$plugin"
+if dotnet "$host/Enhance.SimulatedHost.dll" "$scratch" > /dev/null; then fail "the simulated host passed an empty folder"; fi
 
 # The stand-ins play an installation, under a version that is too new. The binding check must then object to that version
 # and to nothing else, which shows both that PdnRoot was used and that the check can fail.

@@ -43,7 +43,6 @@ public sealed class Contract(MenuItem item, MenuItem twin)
 
     private void Discovery()
     {
-        if (string.IsNullOrWhiteSpace(item.Name)) throw new HostFaultException("The effect has no name.");
         if (item.SupportInfo is not { DisplayName.Length: > 0, Author.Length: > 0, Version: not null })
             throw new HostFaultException("PluginSupportInfo must give a name, an author and a version.");
         item.DescribeDialog();
