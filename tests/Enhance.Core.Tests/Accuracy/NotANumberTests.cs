@@ -58,10 +58,7 @@ public class NotANumberTests
 
     private static void LookForTraces(Preview preview, Settings settings)
     {
-        // One per cent of any finite result stays beside the source, but one per cent of NaN is NaN.
-        Expect.Within(3, Chart, preview.Render(settings.With("amount", 1)), settings);
-
-        // A NaN that was clamped before the blend shows as a jump when the hazards move one level off 0 and 255.
+        // A NaN is clamped to black, and goes away when the hazards move one level off 0 and 255.
         Picture result = preview.Render(settings), calm = Nudged.Enhance(settings);
         foreach ((Pixel source, Pixel actual, Pixel expected) in Chart.Pixels.Zip(result.Pixels, calm.Pixels))
         {

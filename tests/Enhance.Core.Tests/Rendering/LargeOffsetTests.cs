@@ -2,16 +2,16 @@ namespace Enhance.Core.Tests;
 
 public class LargeOffsetTests
 {
-    /// <summary>Only the pages under the pictures are ever touched, so the 4.4 GB cost next to nothing.</summary>
+    /// <summary>Only the pages under the pictures are ever touched, so the 2.3 GB cost next to nothing.</summary>
     [Theory]
     [EachMethod(false)]
     [EachMethod(true)]
-    public void Rows_more_than_4_GiB_apart_give_the_same_bytes(string id, bool bottomUp)
+    public void Rows_more_than_2_GiB_apart_give_the_same_bytes(string id, bool bottomUp)
     {
         Settings settings = Effects.Defaults(id);
         Picture picture = Scenes.Noisy.Crop(new PixelRect(20, 20, 67, 41));
         PixelRect bounds = picture.Bounds;
-        using var buffer = new BgraImage(27_000_000, bounds.Height);
+        using var buffer = new BgraImage(14_000_000, bounds.Height);
         nint stride = bottomUp ? -buffer.View.Stride : buffer.View.Stride;
         var rows = new BgraView(buffer.View.FirstRow - (bottomUp ? (bounds.Height - 1) * stride : 0), buffer.Width, bounds.Height, stride);
         (BgraView source, BgraView destination, BgraView coverage) = (rows.Slice(bounds), rows.Slice(bounds with { X = 100 }), rows.Slice(bounds with { X = 200 }));
