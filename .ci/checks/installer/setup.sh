@@ -58,7 +58,6 @@ quietly 3 'Paint.NET was not found'
 step "classic edition, through the registry"
 set_registry "$classic_key" TARGETDIR 'C:\Program Files\paint.net\'
 publish_for_windows "$parts/FakePaintDotNet" "$classic" -p:FileVersion=5.13.8830.42291
-cp "$classic/paintdotnet.exe" "$work/paintdotnet-5.0.13.exe"
 quietly 4 'Paint.NET 5.0.13, classic'
 no_copy
 publish_for_windows "$parts/FakePaintDotNet" "$classic" -p:FileVersion=5.109.9343.1
@@ -74,6 +73,13 @@ while_loaded "$classic/another.exe" "$per_user/Enhance/Enhance.Core.dll" quietly
 diff -r "$work/old" "$per_user/Enhance" || fail "a refused upgrade changed the old version"
 quietly 0 'is installed'
 only_copy_is_in "$per_user"
+
+step "one Effects folder that is a link to the other"
+ln -s "$per_user" "$classic/Effects"
+put_old_copy_in "$per_user/Enhance"
+quietly 0 'is installed'
+only_copy_is_in "$per_user"
+rm "$classic/Effects"
 
 step "all users, and removal beside a user's file"
 quietly 0 'C:\Program Files\paint.net\Effects\Enhance' --all-users

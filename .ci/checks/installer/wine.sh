@@ -9,7 +9,8 @@ start_wine() {
     Xvfb -displayfd 3 -screen 0 1280x900x24 -nolisten tcp 3> "$work/display" 2> /dev/null &
     xvfb=$!
     await test -s "$work/display"
-    export DISPLAY=:$(< "$work/display")
+    DISPLAY=:$(< "$work/display")
+    export DISPLAY
 
     # Wine keeps its socket under TMPDIR, and would link Documents to the real one under HOME.
     mkdir -p "$WINEPREFIX" "$work/home"
