@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Enhance.Cli.Tests;
 
 /// <summary>A command gives exactly what the core gives for the same settings.</summary>
@@ -19,7 +21,7 @@ public sealed class EffectTests : CliTest
         {
             Assert.Contains($"--{parameter.Id} <", help, StringComparison.Ordinal);
             double value = parameter.Default == parameter.Minimum ? parameter.Maximum : parameter.Minimum;
-            AssertGives(method.Defaults.With(parameter.Id, value), input, $"--{parameter.Id}", value.ToString(System.Globalization.CultureInfo.InvariantCulture));
+            AssertGives(method.Defaults.With(parameter.Id, value), input, $"--{parameter.Id}", value.ToString(CultureInfo.InvariantCulture));
         }
     }
 
@@ -33,7 +35,7 @@ public sealed class EffectTests : CliTest
     [InlineData(".5")]
     public void A_comma_or_a_point_makes_a_decimal_in_any_locale(string half)
     {
-        System.Globalization.CultureInfo.CurrentCulture = new("de-DE");
+        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
         AssertGives(Methods.Pnae.Defaults.With("c2", 0.5), Put("in.png"), "--c2", half);
     }
 

@@ -98,7 +98,7 @@ public sealed class MetadataTests : CliTest
         byte[] title = PngChunks.Encode("iTXt", [.. "Title\0\0\0\0\0写真"u8]), exif = PngChunks.Encode("eXIf", CameraFile.Exif(orientation: 8)[6..]);
         PassThrough(Put("in.png", [.. png[..PngChunks.HeaderLength], .. gamma, .. title, .. png[PngChunks.HeaderLength..^12], .. exif, .. png[^12..]]), "out.png");
 
-        Image result = Image.Pngload(At("out.png"), failOn: Enums.FailOn.Warning);
+        Image result = Image.PngloadBuffer(File.ReadAllBytes(At("out.png")), failOn: Enums.FailOn.Warning);
         Assert.True(File.ReadAllBytes(At("out.png")).Holds(gamma));
         Assert.Equal(("写真", 23, 1), (result.Text("png-comment-0-Title"), result.Width, result.Get("orientation")));
     }
@@ -117,6 +117,14 @@ public sealed class MetadataTests : CliTest
 
         PassThrough(input, "out.webp").Said(0, "grey profile");
         Assert.Equal(128, Open("out.webp").Avg(), tolerance: 1);
+    }
+
+    [Fact]
+    public void A_profile_that_does_not_fit_is_left_out_with_a_warning()
+    {
+        string input = Put("in.jpg", CameraFile.Jpeg(Pictures.Dark(), (0xE2, [.. "ICC_PROFILE\0"u8, 1, 1, .. LinearGreyProfile()])));
+        PassThrough(input, "out.png").Said(0, "warning", "ICC profile");
+        Assert.False(Open("out.png").Contains("icc-profile-data"));
     }
 
     [Fact]

@@ -36,12 +36,14 @@ internal sealed class PhotoWriter(PhotoMetadata metadata, int quality, bool loss
 
     private Image Describe(Raster raster)
     {
+        bool profileFits = metadata.Profile is { Length: > 20 } icc && icc.AsSpan(16).StartsWith(raster.Bands < 3 ? "GRAY"u8 : "RGB "u8);
+        if (metadata.Profile is not null && !profileFits) warnings.Add("its ICC profile does not fit its channels and was left out");
         using Image pixels = raster.AsImage();
         (double x, double y) = metadata.PixelsPerMillimetre;
         using Image typed = pixels.Copy(interpretation: raster.Bands < 3 ? Interpretation.Bw : Interpretation.Srgb, xres: x, yres: y);
         return typed.Mutate(image =>
         {
-            if (metadata.Profile is { Length: > 0 } profile) image.Set(GValue.BlobType, VipsField.Profile, profile);
+            if (profileFits) image.Set(GValue.BlobType, VipsField.Profile, metadata.Profile);
             if (metadata.Xmp is { Length: > 0 } xmp) image.Set(GValue.BlobType, VipsField.Xmp, xmp);
             image.Set(GValue.RefStrType, VipsField.ResolutionUnit, metadata.PrefersCentimetres ? "cm" : "in");
             foreach ((string name, string text) in metadata.PngText) image.Set(GValue.RefStrType, name, text);
@@ -72,7 +74,7 @@ internal sealed class PhotoWriter(PhotoMetadata metadata, int quality, bool loss
 
     private void WriteWebP(Image image, Stream file)
     {
-        bool hasGreyProfile = image.Bands < 3 && metadata.Profile is not null;
+        bool hasGreyProfile = image.Bands < 3 && image.Contains(VipsField.Profile);
         if (hasGreyProfile) warnings.Add("WebP cannot hold a grey profile, so it was converted to sRGB");
         using Image colour = hasGreyProfile ? image.IccTransform("srgb", embedded: true, inputProfile: "srgb", depth: 8) : image.Copy();
 
