@@ -4,7 +4,9 @@ namespace Enhance.Quality;
 internal sealed class Fitter
 {
     /// <summary>What 1.0 of SSIM on the dark set is worth in decibels.</summary>
-    private const double SsimWorth = 40;
+    private const double SsimWorth = 25;
+
+    private const double Margin = 0.4, SurplusWorth = 0.15;
 
     private readonly Dictionary<string, Score[]> judged = [];
     private readonly AutoAnalysis[] analyses;
@@ -52,9 +54,10 @@ internal sealed class Fitter
         })];
     }
 
-    // The mixed set has only three scenes, so it counts half.
+    /// <summary>The sum over the sets, in which decibels beyond a set's target count for little.</summary>
     private double Merit(float[] values, Func<Photo, bool> trainsOn) => Photos.Zip(Judge(values))
         .Where(pair => trainsOn(pair.First))
-        .GroupBy(pair => pair.First.Set, pair => pair.Second.Psnr + SsimWorth * pair.Second.Ssim)
-        .Sum(set => set.Average() * (set.Key == "mixed" ? 0.5 : 1));
+        .GroupBy(pair => pair.First.Set, pair => pair.Second)
+        .Select(set => (Target: Targets.Psnr[set.Key], Mean: Score.Mean([.. set])))
+        .Sum(set => set.Mean.Psnr - (1 - SurplusWorth) * Math.Max(set.Mean.Psnr - set.Target - Margin, 0) + SsimWorth * set.Mean.Ssim);
 }

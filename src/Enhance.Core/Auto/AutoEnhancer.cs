@@ -19,25 +19,26 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
         Plane luma = block.NewPlane(), gain = block.NewPlane(), colourScale = block.NewPlane();
         block.Run(new ToneKernel(exposure, block.Colours, luma, gain));
         lookup.Apply(block, gain);
-        block.Run(new CurveKernel(look.Exposure, look.White, look.Saturation, look.ColourRollOff, look.ColourFloor, luma, gain, colourScale));
+        block.Run(new CurveKernel(look.Exposure, look.White, look.Saturation, look.ColourRollOff, look.ColourLoss, look.ColourFloor, luma, gain, colourScale));
         block.Run(new GamutKernel(block.Colours, luma, gain, colourScale));
         output.Write(new ColourKernel(block.Colours, luma, gain, colourScale));
     }
 
-    /// <summary><see cref="Tone.Stops"/> of the exposed luma.</summary>
+    /// <summary><see cref="Tone.Stops"/> of the exposed lightness.</summary>
     private readonly struct ToneKernel(float exposure, ColourSource colours, Plane luma, Plane tone) : IPlaneKernel
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
-            Floats y = Min(colours[i].Luma, 1f), light = y * exposure, dark = One - y, softness = (light + dark) * Tone.Softness;
-            luma[i] = y;
+            Rgb colour = colours[i];
+            Floats lightness = Min(colour.Lightness, 1f), light = lightness * exposure, dark = One - lightness, softness = (light + dark) * Tone.Softness;
+            luma[i] = Min(colour.Luma, 1f);
             tone[i] = Log2((light + softness) / (dark + softness));
         }
     }
 
     private readonly struct CurveKernel(
-        float exposure, float white, float saturation, float rollOff, float floor, Plane luma, Plane gainThenResult, Plane colourScale) : IPlaneKernel
+        float exposure, float white, float saturation, float rollOff, float loss, float floor, Plane luma, Plane gainThenResult, Plane colourScale) : IPlaneKernel
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
@@ -47,7 +48,7 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
             gainThenResult[i] = y * ratio;
 
             // Near black, only part of the lift goes to colour.
-            Floats trusted = ratio - Max(ratio - One, 0f) * floor / (y + All(2 * floor));
+            Floats trusted = ratio - Max(ratio - One, 0f) * (loss * floor) / (y + All(floor));
             colourScale[i] = trusted * MulAdd(compression, saturation * rollOff, saturation * (1 - rollOff));
         }
     }
@@ -60,13 +61,24 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
         {
             Rgb colour = colours[i];
             Floats y = luma[i], enhanced = result[i], scale = colourScale[i];
-            Floats up = colour.Brightest - y, down = y - colour.Darkest;
+            Floats brightest = colour.Brightest, darkest = colour.Darkest, up = brightest - y, down = y - darkest;
 
-            // The share of the room between grey and the gamut's edge that the colour takes, before and after.
-            Floats before = Min(Max(up / Max(One - y, Tiny), down / Max(y, Tiny)), 1f);
-            Floats after = scale * Max(up / Max(One - enhanced, Tiny), down / Max(enhanced, Tiny));
-            Floats room = MulAdd(Max(before, 0.5f), -1f, 1f), excess = Max(after + room - One, 0f);
-            colourScale[i] = scale - scale * excess * excess / MulAdd(excess + room * 0.8f, after, 1e-12f);
+            // The edges are a level inside the gamut, unless the pixel was already further out.
+            Floats top = Max(brightest, 1 - Rgb.PerLevel), bottom = Min(darkest, Rgb.PerLevel);
+
+            // The share of the room between grey and the nearer edge that the colour takes, before and after.
+            Floats before = Min(ShareOfRoom(up, top - y, down, y - bottom), 1f);
+            Floats after = scale * ShareOfRoom(up, top - enhanced, down, enhanced - bottom);
+            Floats room = One - Max(before, 0.6f), excess = Max(after + room - One, 0f);
+            colourScale[i] = scale - scale * excess * excess / MulAdd(excess + room, after, 1e-12f);
+        }
+
+        [MethodImpl(Inline)]
+        private static Floats ShareOfRoom(Floats up, Floats roomAbove, Floats down, Floats roomBelow)
+        {
+            roomAbove = Max(roomAbove, 1e-4f);
+            roomBelow = Max(roomBelow, 1e-4f);
+            return Max(up * roomBelow, down * roomAbove) / (roomAbove * roomBelow);
         }
     }
 

@@ -3,34 +3,45 @@ namespace Enhance.Core;
 /// <summary>The constants of Auto Enhance that are fitted to photo pairs, by `fit` in tests/Enhance.Quality.</summary>
 internal sealed record AutoTuning
 {
-    /// <summary>The mean luma that a dark photo is lifted to.</summary>
-    public float DarkTarget { get; init; } = 0.43f;
-
-    /// <summary>How far that target falls for each stop by which the brightest parts exceed the mean.</summary>
-    public float TargetPerStop { get; init; } = 0.03f;
+    /// <summary>Where a dark photo's mean is lifted to, in stops above middle grey.</summary>
+    public float DarkOffset { get; init; } = 0.1f;
 
     /// <summary>Shadow lift in a photo that was dark all over, whose camera crushed its shadows.</summary>
-    public float DarkShadows { get; init; } = 0.2f;
+    public float DarkShadows { get; init; } = 0.42f;
 
-    public float DarkDetail { get; init; } = 0.02f;
+    /// <summary>More shadow lift when such a photo is unevenly lit too.</summary>
+    public float DarkBacklight { get; init; } = 0.32f;
 
-    /// <summary>The luma below which lifted colour is more cast and noise than colour, and is halved.</summary>
-    public float ColourFloor { get; init; } = 0.02f;
+    /// <summary>How far the light tones of a lifted photo without whites are spread.</summary>
+    public float DimWhites { get; init; } = 0.3f;
 
-    public float LiftedColourRollOff { get; init; } = 0.3f;
+    public float DarkToe { get; init; } = 0.14f;
+
+    public float DarkColourLoss { get; init; } = 0.9f;
+
+    public float DarkDetail { get; init; }
+
+    /// <summary>The luma below which lifted colour is more cast and noise than colour.</summary>
+    public float ColourFloor { get; init; } = 0.08f;
+
+    public float LiftedColourRollOff { get; init; } = 0.32f;
 
     /// <summary>Stops taken from any over-exposed photo.</summary>
-    public float PullBase { get; init; } = 1.5f;
+    public float PullBase { get; init; } = 1.6f;
 
-    /// <summary>Further stops for each stop by which its shadows are too light.</summary>
-    public float PullPerStop { get; init; } = 0.3f;
+    /// <summary>Further stops when nothing in it is dark.</summary>
+    public float PullIfWashedOut { get; init; } = 0.48f;
 
-    /// <summary>Further stops for blown highlights.</summary>
-    public float PullIfBlown { get; init; } = 1f;
+    /// <summary>Further stops when much of it is also burnt to white.</summary>
+    public float PullIfBlown { get; init; } = 1.28f;
 
-    public float BrightHighlights { get; init; } = 0.1f;
+    /// <summary>How far white is lowered in such a photo, so that blown areas do not glare beside the darkened rest.</summary>
+    public float WhiteDrop { get; init; } = 0.16f;
 
-    public float BrightDetail { get; init; } = 0.02f;
+    /// <summary>Shadow lift after a strong pull, which would leave the darkest parts too dark.</summary>
+    public float BrightShadows { get; init; } = 0.46f;
 
-    public float PulledColourRollOff { get; init; } = 0.8f;
+    public float BrightHighlights { get; init; } = 0.24f;
+
+    public float PulledColourRollOff { get; init; } = 0.72f;
 }

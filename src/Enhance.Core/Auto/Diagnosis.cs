@@ -13,64 +13,91 @@ internal static class Diagnosis
         var facts = new ExposureFacts(thumbnail);
         float lift = Lift(facts, tuning), pull = Pull(facts, tuning), exposure = lift - pull;
         float dark = Ramp(lift, 0.5f, 3), bright = Ramp(pull, 0, 1.5f), backlight = Backlight(facts, exposure), haze = Haze(facts, exposure) * (1 - dark);
+        float crushed = Ramp(lift, 1.5f, 5), black = Math.Min(facts.Level(0.01), 16);
         return new Look
         {
             Exposure = exposure,
-            Shadows = Math.Max(backlight, dark * tuning.DarkShadows),
-            Highlights = bright * tuning.BrightHighlights + Ramp(lift, 0, 1) * (1 - dark) * 0.25f,
-            Detail = dark * tuning.DarkDetail + bright * tuning.BrightDetail + 0.15f * backlight + 0.3f * haze,
+            Shadows = float.Lerp(backlight, tuning.DarkShadows + tuning.DarkBacklight * Ramp(Concentration(facts), -0.4f, 0.2f), crushed)
+                + tuning.BrightShadows * Ramp(pull, 1.5f, 3),
+            Highlights = bright * tuning.BrightHighlights + 0.25f * Ramp(lift, 0, 1) * (1 - dark),
+            Detail = dark * tuning.DarkDetail + 0.3f * haze,
+            OpenedDetail = 0.25f * (1 - dark),
+            Toe = tuning.DarkToe * crushed,
+            Shoulder = tuning.DimWhites * Ramp(lift, 0, 0.5f) * Ramp(ToneAfter(facts.Top, exposure), 3.6f, 1.4f) * Ramp(facts.Structure / (facts.Mean + 1), 0.1f, 0.3f),
+            Veil = 0.6f * Ramp(black, 2, 8) * (1 - dark),
+            VeilTone = ToneAfter(black, exposure),
             Stretch = 0.7f * haze,
-            Pivot = Stops(Expose(facts.Mean / 255, float.Exp2(exposure))),
-            White = 1 - 0.03f * Ramp(pull, 0, 3),
+            Pivot = ToneAfter(facts.Mean, exposure),
+            White = 1 - tuning.WhiteDrop * Ramp(pull, 0, 2) * Blown(facts),
             Saturation = 1 + 0.25f * haze,
-            ColourRollOff = float.Lerp(tuning.LiftedColourRollOff, tuning.PulledColourRollOff, bright),
-            ColourFloor = tuning.ColourFloor,
+            ColourRollOff = float.Lerp(tuning.LiftedColourRollOff * dark, tuning.PulledColourRollOff, bright),
+
+            // Flare and the camera's own cast tint whatever is darkest.
+            ColourLoss = float.Lerp(0.4f, tuning.DarkColourLoss, crushed * Ramp(facts.Colourfulness, 0.1f, 0.22f)),
+            ColourFloor = tuning.ColourFloor + black / 255,
         };
     }
 
     /// <summary>Stops of under-exposure.</summary>
     private static float Lift(ExposureFacts facts, AutoTuning tuning)
     {
-        float reach = MathF.Log2((facts.Level(0.99) + 2) / (facts.Mean + 2));
-        float wanted = Math.Max(facts.StopsToMean(tuning.DarkTarget - tuning.TargetPerStop * (Math.Min(reach, 4) - 1.5f)), 0);
+        float depth = MathF.Log2((255.1f - facts.Mean) / (facts.Mean + 0.1f));
+        float wanted = depth + tuning.DarkOffset;
+
+        // A lit subject on black needs less: its background is meant to be dark.
+        wanted = Math.Max(wanted, 0) * (1 - 0.4f * Ramp(Concentration(facts), 0.45f, 0.95f));
 
         // A low mean alone may be a dark subject; it is a fault when the highlights are dim too.
-        float underExposed = Ramp(0.7f * facts.Mean + 0.3f * facts.Top, 128, 85);
+        float underExposed = Ramp(0.7f * facts.Mean + 0.3f * facts.Top, 134, 94);
 
         // Lamps or a window at full brightness show that the dark is real: night stays night.
-        float headroom = 0.45f + 7 * MathF.Pow(Math.Max(250 - facts.Top, 0) / 160, 1.5f);
+        float headroom = 0.5f + 7.5f * MathF.Pow(Math.Max(255 - facts.Top, 0) / 160, 1.3f);
 
         // A frame with no picture in it holds only noise to lift.
         float worthLifting = MathF.Log2(5 + 50 * facts.Structure);
         return Math.Min(wanted * underExposed, Math.Min(headroom, worthLifting));
     }
 
+    /// <summary>Above 0 when most of the light is in a small part of the photo.</summary>
+    private static float Concentration(ExposureFacts facts) => MathF.Log2((facts.Mean + 0.5f) / (facts.Level(0.75) + 0.5f));
+
     /// <summary>Stops of over-exposure.</summary>
     private static float Pull(ExposureFacts facts, AutoTuning tuning)
     {
-        float wanted = tuning.PullBase + tuning.PullPerStop * Math.Max(Stops(facts.Level(0.1) / 255), 0) + tuning.PullIfBlown * Ramp(facts.BlownShare, 0.05f, 0.25f);
+        float wanted = tuning.PullBase + tuning.PullIfWashedOut * Washout(facts) + tuning.PullIfBlown * Blown(facts);
 
         // A well-exposed subject on a white background must not be darkened for the background's sake.
-        float subjectAllows = Math.Max(-facts.StopsToSubjectMean(0.4f), 0);
+        float subjectAllows = Math.Max(-facts.StopsToSubjectMean(0.44f), 0);
 
         // Fog is light but has no highlights: it needs contrast, not less exposure.
-        float overExposed = Ramp(facts.Mean, 140, 180) * Ramp(facts.Top, 190, 235);
+        float overExposed = Ramp(facts.Mean, 148, 188) * Ramp(facts.Top, 190, 235);
         return Math.Min(wanted, subjectAllows) * overExposed * Ramp(facts.Structure, 0, 6);
     }
+
+    /// <summary>From 0 to 1: how far the photo has nothing dark in it at all.</summary>
+    private static float Washout(ExposureFacts facts) => Ramp(facts.Level(0.01), 80, 150);
+
+    /// <summary>From 0 to 1: how far it is both washed out and burnt to white.</summary>
+    private static float Blown(ExposureFacts facts) => Washout(facts) * Ramp(facts.Glare, 0, 0.38f);
 
     /// <summary>The shadow lift for large areas that exposure leaves dark: strong against daylight, gentle at night.</summary>
     private static float Backlight(ExposureFacts facts, float exposure)
     {
         float gain = float.Exp2(exposure);
-        float darkShare = facts.AreaShare(luma => Ramp(255 * Expose(luma, gain), 65, 35));
-        float daylight = Ramp(facts.AreaShare(luma => Ramp(255 * luma, 70, 140)), 0.03f, 0.12f);
-        return Ramp(darkShare, 0.08f, 0.32f) * float.Lerp(0.28f, 0.52f, daylight) * Ramp(facts.Structure, 0, 2) * Ramp(exposure, -1, 0);
+        float DarkShare(float from, float to) => facts.AreaShare(lightness => Ramp(255 * Expose(lightness, gain), from, to));
+        float sky = Ramp(facts.AreaShare(lightness => Ramp(255 * lightness, 120, 170)), 0.12f, 0.3f);
+        float daylight = Ramp(facts.AreaShare(lightness => Ramp(255 * lightness, 60, 130)), 0.03f, 0.12f);
+        float deepShadow = Ramp(DarkShare(55, 25), 0.12f, 0.4f) * float.Lerp(0.32f, 0.58f, daylight);
+        float againstSky = Ramp(DarkShare(90, 55), 0.12f, 0.3f) * sky * 0.62f;
+        return Math.Max(deepShadow, againstSky) * Ramp(facts.Structure, 0, 2) * Ramp(exposure, -1, 0);
     }
 
     /// <summary>From 0 to 1: how far the photo lacks both blacks and whites.</summary>
     private static float Haze(ExposureFacts facts, float exposure)
     {
-        float ToneAt(double share) => Stops(Expose(facts.Level(share) / 255, float.Exp2(exposure)));
-        return Ramp(ToneAt(0.995) - ToneAt(0.005), 3.8f, 2) * Ramp(ToneAt(0.005), -2.2f, -1) * Ramp(facts.Structure, 0, 6);
+        float black = ToneAfter(facts.Level(0.005), exposure), white = ToneAfter(facts.Level(0.995), exposure);
+        return Ramp(white - black, 3.8f, 2) * Ramp(black, -2.2f, -1) * Ramp(facts.Structure, 0, 6);
     }
+
+    private static float ToneAfter(float level, float exposure) => Stops(Expose(level / 255, float.Exp2(exposure)));
 }

@@ -1,6 +1,6 @@
 namespace Enhance.Core;
 
-/// <summary>The measurements that <see cref="Diagnosis"/> reads. Tones are in 8-bit levels unless named luma.</summary>
+/// <summary>The measurements that <see cref="Diagnosis"/> reads. Tones are lightness in 8-bit levels.</summary>
 internal sealed class ExposureFacts
 {
     private const int AreasOnLongSide = 24, LeastAreaSide = 6;
@@ -10,12 +10,13 @@ internal sealed class ExposureFacts
 
     public ExposureFacts(Thumbnail thumbnail)
     {
-        cells = thumbnail.Histogram;
+        cells = thumbnail.LightnessHistogram;
         areas = MeasureAreas(thumbnail);
         Mean = (float)cells.Mean * LevelsPerBin;
         Top = (Level(0.998) + Level(0.9995)) / 2;
         Structure = (float)areas.Deviation * LevelsPerBin;
-        BlownShare = (float)cells.MeanOf(bin => Tone.Ramp(bin * LevelsPerBin, 252, 255));
+        Colourfulness = (float)((cells.Mean + 1) / (thumbnail.LumaHistogram.Mean + 1)) - 1;
+        Glare = (float)thumbnail.LumaHistogram.MeanOf(bin => Tone.Ramp(bin * LevelsPerBin, 246, 255));
     }
 
     public float Mean { get; }
@@ -26,20 +27,25 @@ internal sealed class ExposureFacts
     /// <summary>The deviation between large areas, which noise hardly adds to.</summary>
     public float Structure { get; }
 
-    public float BlownShare { get; }
+    /// <summary>How far lightness exceeds luma: 0 for grey, about 0.1 for a colourful photo, more where a camera crushed the weaker channels.</summary>
+    public float Colourfulness { get; }
+
+    /// <summary>The share that is nearly white.</summary>
+    public float Glare { get; }
 
     public float Level(double share) => cells.Quantile(share) * LevelsPerBin;
 
-    /// <summary>The share of large areas that meet a soft condition on their luma.</summary>
-    public float AreaShare(Func<float, float> condition) => (float)areas.MeanOf(bin => condition(LumaOf(bin)));
+    /// <summary>The share of large areas that meet a soft condition on their lightness, from 0 to 1.</summary>
+    public float AreaShare(Func<float, float> condition) => (float)areas.MeanOf(bin => condition(ValueOf(bin)));
 
-    /// <summary>The exposure that brings the mean luma to a target.</summary>
-    public float StopsToMean(float target) => Solve(target, _ => 1);
+    /// <summary>The exposure that brings the mean of all that is not nearly white to a target.</summary>
+    public float StopsToSubjectMean(float target) => (float)Bisection.Solve(-8, 8, stops =>
+    {
+        float gain = float.Exp2((float)stops);
+        return cells.MeanOf(bin => Tone.Ramp(bin * LevelsPerBin, 255, 235) * (Tone.Expose(ValueOf(bin), gain) - target));
+    });
 
-    /// <summary>The same, leaving out what is nearly white.</summary>
-    public float StopsToSubjectMean(float target) => Solve(target, luma => Tone.Ramp(255 * luma, 254, 244));
-
-    private static float LumaOf(int bin) => (float)bin / Thumbnail.TopBin;
+    private static float ValueOf(int bin) => (float)bin / Thumbnail.TopBin;
 
     [MethodImpl(HotLoop)]
     private static Histogram MeasureAreas(Thumbnail thumbnail)
@@ -47,12 +53,12 @@ internal sealed class ExposureFacts
         int side = Math.Max(Math.Max(thumbnail.Width, thumbnail.Height) / AreasOnLongSide, LeastAreaSide);
         int columns = Math.Max(thumbnail.Width / side, 1), rows = Math.Max(thumbnail.Height / side, 1);
         var sums = new Vector2[columns * rows];
-        ReadOnlySpan<float> luma = thumbnail.Luma, weight = thumbnail.Weight;
+        ReadOnlySpan<float> lightness = thumbnail.Lightness, weight = thumbnail.Weight;
         float columnsPerCell = (float)columns / thumbnail.Width;
         for (int y = 0, i = 0; y < thumbnail.Height; y++)
         {
             int row = y * rows / thumbnail.Height * columns;
-            for (int x = 0; x < thumbnail.Width; x++, i++) sums[row + (int)(x * columnsPerCell)] += new Vector2(luma[i] * weight[i], weight[i]);
+            for (int x = 0; x < thumbnail.Width; x++, i++) sums[row + (int)(x * columnsPerCell)] += new Vector2(lightness[i] * weight[i], weight[i]);
         }
 
         long[] counts = new long[Thumbnail.TopBin + 1];
@@ -63,10 +69,4 @@ internal sealed class ExposureFacts
 
         return new Histogram(counts);
     }
-
-    private float Solve(float target, Func<float, float> counts) => (float)Bisection.Solve(-8, 8, stops =>
-    {
-        float gain = float.Exp2((float)stops);
-        return cells.MeanOf(bin => counts(LumaOf(bin)) * (Tone.Expose(LumaOf(bin), gain) - target));
-    });
 }

@@ -56,10 +56,10 @@ internal sealed class GainGrid
             for (int bin = 0; bin < bins.Length; bin++) similar += bins[bin] * similarity[knot * bins.Length + bin];
 
             float tone = ToneOf(knot), lighting = similar.X / Math.Max(similar.Y, 1e-20f);
-            float asArea = look.ShadowGain(lighting) + look.HighlightGain(lighting) + look.Detail * Math.Clamp(tone - lighting, -1.5f, 1.5f);
+            float asArea = look.ShadowGain(lighting) + look.HighlightGain(lighting) + look.DetailAt(lighting) * Math.Clamp(tone - lighting, -1.5f, 1.5f);
             float asDetail = look.ShadowGain(Math.Max(tone, overall)) + look.HighlightGain(Math.Min(tone, overall));
             float area = Math.Min(similar.Y / total / LeastArea, 1);
-            curve[knot] = float.Lerp(asDetail, asArea, area * (2 - area)) + look.StretchGain(tone);
+            curve[knot] = float.Lerp(asDetail, asArea, area * (2 - area)) + look.ContrastGain(tone);
             if (knot < Knots - 1) curve[knot] = Math.Min(curve[knot], curve[knot + 1] + SteepestFall * KnotSpacing);
         }
     }

@@ -15,6 +15,13 @@ internal static class Tone
     /// <summary>Stops above middle grey.</summary>
     public static float Stops(float luma) => MathF.Log2((luma + Softness) / (1 - luma + Softness));
 
+    /// <summary>Where a tone ends up after a change of exposure.</summary>
+    public static float Shift(float tone, float stops)
+    {
+        float odds = float.Exp2(tone), luma = Math.Clamp((odds * (1 + Softness) - Softness) / (1 + odds), 0, 1);
+        return Stops(Expose(luma, float.Exp2(stops)));
+    }
+
     /// <summary>0 at <paramref name="from"/>, rising in a line to 1 at <paramref name="to"/>.</summary>
     public static float Ramp(float value, float from, float to) => Math.Clamp((value - from) / (to - from), 0, 1);
 

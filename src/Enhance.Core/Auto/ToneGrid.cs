@@ -39,14 +39,14 @@ internal sealed class ToneGrid
         float[] tones = new float[Thumbnail.TopBin + 1];
         for (int i = 0; i < tones.Length; i++) tones[i] = Tone.Stops(Tone.Expose((float)i / Thumbnail.TopBin, gain));
 
-        ReadOnlySpan<float> luma = thumbnail.Luma, weight = thumbnail.Weight;
+        ReadOnlySpan<float> lightness = thumbnail.Lightness, weight = thumbnail.Weight;
         float perColumn = (Columns - 1f) / thumbnail.Width, perRow = (Rows - 1f) / thumbnail.Height;
         for (int y = 0, i = 0; y < thumbnail.Height; y++)
         {
             int row = (int)((y + 0.5f) * perRow + 0.5f) * Columns;
             for (int x = 0; x < thumbnail.Width; x++, i++)
             {
-                float tone = tones[Thumbnail.Bin(luma[i])];
+                float tone = tones[Thumbnail.Bin(lightness[i])];
                 int node = row + (int)((x + 0.5f) * perColumn + 0.5f);
                 bins[node * Bins + (int)((tone - FirstBin) * BinsPerStop + 0.5f)] += new Vector2(tone * weight[i], weight[i]);
             }

@@ -13,9 +13,15 @@ internal readonly struct Pixel(uint bgra)
 
     public int LumaInThousandths { [MethodImpl(Inline)] get => 299 * Red + 587 * Green + 114 * Blue; }
 
+    /// <summary>As <see cref="Rgb.Lightness"/>, in two-thousandths of a level.</summary>
+    public int Lightness { [MethodImpl(Inline)] get => LumaInThousandths + 1000 * Larger(Larger(Red, Green), Blue); }
+
     public float Luma => LumaInThousandths * (Rgb.PerLevel / 1000);
 
     public int LumaLevel => (int)((uint)(LumaInThousandths + 500) / 1000);
 
     public int AverageLevel => (int)((uint)(Red + Green + Blue + 1) / 3);
+
+    // Without a branch, which noise would make unpredictable.
+    private static int Larger(int a, int b) => a - ((a - b) & ((a - b) >> 31));
 }

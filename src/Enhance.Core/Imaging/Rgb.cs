@@ -16,6 +16,9 @@ internal readonly struct Rgb(Floats r, Floats g, Floats b)
 
     public Floats Brightest { [MethodImpl(Inline)] get => Max(Max(R, G), B); }
 
+    /// <summary>Halfway from luma to the brightest channel, so that a deep red or blue does not pass for shadow.</summary>
+    public Floats Lightness { [MethodImpl(Inline)] get => (Luma + Brightest) * 0.5f; }
+
     public Floats Darkest { [MethodImpl(Inline)] get => Min(Min(R, G), B); }
 
     [MethodImpl(Inline)]

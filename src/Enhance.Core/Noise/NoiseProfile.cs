@@ -7,6 +7,7 @@ internal readonly record struct NoiseVariance(float FineLuma, float CoarseLuma, 
 internal sealed unsafe class NoiseProfile
 {
     private const int Side = 12, PatchCount = 1024;
+    private const float SmoothShare = 0.3f, ShadowsOverRest = 2.5f;
 
     private readonly Patch[] patches;
 
@@ -17,10 +18,15 @@ internal sealed unsafe class NoiseProfile
         .SelectMany(group => group)]);
 
     /// <summary>The noise in the tones that matter: each patch counts by <paramref name="relevance"/> of its luma.</summary>
-    public NoiseVariance Estimate(Func<float, float> relevance, float quantile)
+    public NoiseVariance Estimate(Func<float, float> relevance)
     {
-        float[] weights = [.. patches.Select(patch => patch.Weight * relevance(patch.Luma))];
-        float Typical(Func<Patch, float> roughness) => LowMean([.. patches.Select(roughness)], [.. weights], 2 * quantile);
+        float[] everywhere = [.. patches.Select(patch => patch.Weight)], relevant = [.. patches.Select(patch => patch.Weight * relevance(patch.Luma))];
+
+        // Shadows full of foliage look noisy, but a clean sky in the same photo shows that they are not.
+        float Typical(Func<Patch, float> roughness) => Math.Min(
+            LowMean([.. patches.Select(roughness)], [.. relevant], SmoothShare),
+            ShadowsOverRest * LowMean([.. patches.Select(roughness)], [.. everywhere], SmoothShare));
+
         return new NoiseVariance(
             Typical(patch => patch.Roughness.FineLuma), Typical(patch => patch.Roughness.CoarseLuma),
             Typical(patch => patch.Roughness.FineChroma), Typical(patch => patch.Roughness.CoarseChroma));
@@ -90,8 +96,8 @@ internal sealed unsafe class NoiseProfile
         Vector4 coarse = Roughness(pixels, rect.Width / 2, rect.Height / 2);
         float mean = sum / rect.Area;
 
-        // Noise is clipped away at black, which says nothing of the noise just above it.
-        weight *= Math.Min(mean * 255 / 2, 1);
+        // Noise is clipped away at black and white, and absent from painted areas; that says nothing of the rest.
+        weight *= Math.Min(Math.Min(mean, 1 - mean) * 255 / 2, 1) * (fine == Vector4.Zero ? 0.1f : 1);
         return new Patch(mean, weight, new NoiseVariance(fine.X, coarse.X, fine.Y + fine.Z + fine.W, coarse.Y + coarse.Z + coarse.W));
     }
 

@@ -11,8 +11,8 @@ internal sealed class NoiseReducer(NoiseStrength strength, Shrinkage[] levels)
     /// <summary>Rounding to 8 bits is noise too, and shows as bands when lifted.</summary>
     private const float RoundingVariance = 1f / (12 * 255 * 255);
 
-    /// <summary>A photo that is rough everywhere beyond this is textured, not noisy.</summary>
-    private const float MostVariance = 10f * 10 / (255 * 255);
+    /// <summary>Roughness beyond these is texture, not noise. Over-exposed highlights hold little but banding.</summary>
+    private const float MostInShadows = 8f * 8 / (255 * 255), MostInHighlights = 0.6f * 0.6f / (255 * 255);
 
     private readonly Gaussian topSurround = new(1.2, 1);
 
@@ -21,11 +21,13 @@ internal sealed class NoiseReducer(NoiseStrength strength, Shrinkage[] levels)
     {
         if (control == 0) return null;
         NoiseStrength strength = NoiseStrength.For(enhancer, control);
-        if (strength.Most < 0.05f) return null;
+        if (strength.Most < NoiseStrength.Negligible) return null;
 
-        NoiseVariance noise = profile().Estimate(luma => strength.At(All(luma))[0], tuning.Quantile);
-        float[] luma = ByLevel(noise.FineLuma, noise.CoarseLuma, RoundingVariance, persistence: 0.3f);
-        float[] chroma = ByLevel(noise.FineChroma, noise.CoarseChroma, 3 * RoundingVariance, persistence: 0.6f);
+        NoiseVariance noise = profile().Estimate(luma => strength.At(All(luma))[0]);
+        float least = strength.Slope > 0 ? MostInHighlights : RoundingVariance;
+        float most = strength.Slope > 0 ? float.Lerp(MostInHighlights, MostInShadows, strength.Least * strength.Least) : MostInShadows;
+        float[] luma = ByLevel(noise.FineLuma, noise.CoarseLuma, least, most, persistence: 0.3f);
+        float[] chroma = ByLevel(noise.FineChroma, noise.CoarseChroma, 3 * least, 3 * most, persistence: 0.6f);
         return new NoiseReducer(strength, [.. Enumerable.Range(0, Top + 1).Select(level => new Shrinkage(
             luma[level] * (level == 0 ? tuning.FineLuma : tuning.CoarseLuma), chroma[level] * (level == 0 ? tuning.FineChroma : tuning.CoarseChroma)))]);
     }
@@ -74,10 +76,10 @@ internal sealed class NoiseReducer(NoiseStrength strength, Shrinkage[] levels)
     /// The noise in each level's difference from its prediction: its own and all coarser noise. The two coarsest
     /// are too mixed with the picture to measure, so each is taken as a share of the one before.
     /// </summary>
-    private static float[] ByLevel(float fine, float coarse, float floor, float persistence)
+    private static float[] ByLevel(float fine, float coarse, float least, float most, float persistence)
     {
-        fine = Math.Clamp(fine, floor, MostVariance);
-        coarse = Math.Clamp(coarse, floor, 2 * fine);
+        fine = Math.Clamp(fine, least, most);
+        coarse = Math.Clamp(coarse, least, 3 * fine);
         float third = coarse * persistence, fourth = third * persistence;
         return [fine + coarse + third + fourth, coarse + third + fourth, third + fourth, fourth];
     }

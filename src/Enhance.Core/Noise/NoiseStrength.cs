@@ -3,23 +3,37 @@ namespace Enhance.Core;
 /// <summary>How hard to smooth each tone: most where the method lifts most, falling in a line to nothing where it no longer lifts.</summary>
 internal readonly record struct NoiseStrength(float AtBlack, float Slope, float Least, float Most)
 {
+    public const float Negligible = 0.05f;
+
     /// <param name="enhancer">The method whose lift exposes the noise.</param>
     /// <param name="control">1 is automatic. Above 1 it also reaches tones that are not lifted.</param>
     public static NoiseStrength For(IEnhancer enhancer, float control)
     {
-        // The share of the output's noise that the lift added.
-        float Lift(int level) => 1 - 1 / Math.Max(enhancer.GainOfGrey(level / 255f), 1);
+        // The share of the output's noise that the method added, near black and, where it darkens instead, near white.
+        float Lift(float grey) => 1 - 1 / Math.Max(enhancer.GainOfGrey(grey), 1);
+        float Pull(float depth) => 1 - depth / Math.Max(1 - (1 - depth) * enhancer.GainOfGrey(1 - depth), depth);
 
-        int peak = Enumerable.Range(1, 8).Select(step => 4 * step).MaxBy(Lift);
-        float most = Lift(peak), area = 0;
-        for (int level = peak; level < 255; level += 4) area += Lift(level) * 4 / 255;
+        (float start, float slope, float most) = Line(Lift);
+        if (most < Negligible && Pull(0.5f) > Negligible)
+        {
+            (start, slope, most) = Line(Pull);
+            (start, slope) = (start + slope, -slope);
+        }
 
-        // The line from the peak that has the same area under it.
-        float slope = -most * most / Math.Max(2 * area, 0.01f);
         float least = Math.Max(control - 1, 0);
-        return new NoiseStrength(control * (most - slope * peak / 255), control * slope, least, Math.Max(control * most, least));
+        return new NoiseStrength(control * start, control * slope, least, Math.Max(control * most, least));
     }
 
     [MethodImpl(Inline)]
     public Floats At(Floats luma) => Min(Max(MulAdd(luma, Slope, AtBlack), Least), Most);
+
+    /// <summary>The line that falls from a curve's peak near 0 and has the same area under it.</summary>
+    private static (float Start, float Slope, float Most) Line(Func<float, float> curve)
+    {
+        const float step = 4 / 255f;
+        float peak = Enumerable.Range(1, 8).Select(i => i * step).MaxBy(curve), most = curve(peak), area = 0;
+        for (float x = peak; x < 1 - step / 2; x += step) area += curve(x) * step;
+        float slope = -most * most / Math.Max(2 * area, 0.01f);
+        return (most - slope * peak, slope, most);
+    }
 }

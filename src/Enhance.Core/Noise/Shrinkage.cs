@@ -3,6 +3,9 @@ namespace Enhance.Core;
 /// <summary>Keeps a share E^2 / (E^2 + T^2) of a pixel's difference from its prediction, where E is that difference's energy and T a threshold.</summary>
 internal readonly record struct Shrinkage(float LumaThreshold, float ChromaThreshold)
 {
+    /// <summary>The share of luma detail that always stays: a trace of grain looks like a photo, none like plastic.</summary>
+    private const float Grain = 0.12f;
+
     /// <summary>Turns the prediction into the cleaned level. When pooled, luma energy is a 3x3 mean, which tells lines from specks.</summary>
     public void Apply(Block block, PixelRect area, NoiseStrength strength, PyramidLevel noisy, RgbPlanes predicted, bool pooled)
     {
@@ -46,7 +49,7 @@ internal readonly record struct Shrinkage(float LumaThreshold, float ChromaThres
             Rgb smooth = predicted[i];
             Floats own = detail[i];
             Floats energy = pooled ? (RowEnergy(i - Plane.Stride) + RowEnergy(i) + RowEnergy(i + Plane.Stride)) * (1 / 9f) : own * own;
-            Rgb cleaned = smooth + own * Share(energy, strength.At(smooth.Luma), threshold);
+            Rgb cleaned = smooth + own * MulAdd(Share(energy, strength.At(smooth.Luma), threshold), 1 - Grain, Grain);
             predicted[i] = new Rgb(Clamp01(cleaned.R), Clamp01(cleaned.G), Clamp01(cleaned.B));
         }
 

@@ -1,7 +1,7 @@
 namespace Enhance.Core;
 
 /// <summary>
-/// The luma of the selected, visible pixels at a small fixed size. Decisions made on it see
+/// The lightness of the selected, visible pixels at a small fixed size. Decisions made on it see
 /// little noise, and come out the same for a photo and a resized copy.
 /// </summary>
 internal sealed unsafe class Thumbnail
@@ -11,16 +11,16 @@ internal sealed unsafe class Thumbnail
 
     private const int LongSide = 320, RowsPerCell = 3, PixelsPerRow = 12;
 
-    private readonly float[] luma, weight;
+    private readonly float[] lightness, luma, weight;
 
     public Thumbnail(Scene scene)
     {
         Bounds = scene.VisibleBounds();
         double scale = Math.Min(1, (double)LongSide / Math.Max(Bounds.Width, Bounds.Height));
         (Width, Height) = (Math.Max((int)Math.Round(Bounds.Width * scale), 1), Math.Max((int)Math.Round(Bounds.Height * scale), 1));
-        (luma, weight) = (new float[Width * Height], new float[Width * Height]);
+        (lightness, luma, weight) = (new float[Width * Height], new float[Width * Height], new float[Width * Height]);
         scene.ForEach(Height, row => MeasureRow(scene, row));
-        Histogram = Count();
+        (LightnessHistogram, LumaHistogram) = (Count(lightness), Count(luma));
     }
 
     /// <summary>The part of the image that it shows.</summary>
@@ -30,21 +30,23 @@ internal sealed unsafe class Thumbnail
 
     public int Height { get; }
 
-    public ReadOnlySpan<float> Luma => luma;
+    public ReadOnlySpan<float> Lightness => lightness;
 
     /// <summary>From 0 to 1.</summary>
     public ReadOnlySpan<float> Weight => weight;
 
-    public Histogram Histogram { get; }
+    public Histogram LightnessHistogram { get; }
+
+    public Histogram LumaHistogram { get; }
 
     [MethodImpl(Inline)]
-    public static int Bin(float luma) => (int)(luma * TopBin + 0.5f);
+    public static int Bin(float value) => (int)(value * TopBin + 0.5f);
 
     [MethodImpl(HotLoop)]
-    private Histogram Count()
+    private Histogram Count(float[] values)
     {
         long[] counts = new long[TopBin + 1];
-        for (int i = 0; i < luma.Length; i++) counts[Bin(luma[i])] += (long)(weight[i] * Scene.FullWeight);
+        for (int i = 0; i < values.Length; i++) counts[Bin(values[i])] += (long)(weight[i] * Scene.FullWeight);
         return new Histogram(counts);
     }
 
@@ -55,7 +57,7 @@ internal sealed unsafe class Thumbnail
         for (int column = 0; column < Width; column++)
         {
             int left = Edge(column, Width, Bounds.Width), width = Edge(column + 1, Width, Bounds.Width) - left, count = Math.Min(width, PixelsPerRow);
-            long sum = 0, total = 0;
+            long lightnessSum = 0, lumaSum = 0, total = 0;
             for (int sample = 0; sample < rows; sample++)
             {
                 int x = Bounds.X + left + (width - count) * (2 * sample + 1) / (2 * rows), y = Bounds.Y + top + height * (2 * sample + 1) / (2 * rows);
@@ -65,12 +67,15 @@ internal sealed unsafe class Thumbnail
                 {
                     var pixel = new Pixel(pixels[i]);
                     long pixelWeight = pixel.Alpha * (coverage is null ? 255 : coverage[i]);
-                    sum += pixelWeight * pixel.LumaInThousandths;
+                    lightnessSum += pixelWeight * pixel.Lightness;
+                    lumaSum += pixelWeight * pixel.LumaInThousandths;
                     total += pixelWeight;
                 }
             }
 
-            luma[row * Width + column] = total > 0 ? (float)(sum / (total * 255_000.0)) : 0;
+            double perWeight = 1 / (255_000.0 * Math.Max(total, 1));
+            lightness[row * Width + column] = (float)(lightnessSum * perWeight / 2);
+            luma[row * Width + column] = (float)(lumaSum * perWeight);
             weight[row * Width + column] = total / ((float)Scene.FullWeight * rows * count);
         }
     }
