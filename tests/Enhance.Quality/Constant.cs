@@ -10,7 +10,7 @@ internal sealed record Constant(Type Owner, string Name, float Low, float High)
         new(typeof(AutoTuning), nameof(AutoTuning.DarkBacklight), 0f, 0.32f),
         new(typeof(AutoTuning), nameof(AutoTuning.DimWhites), 0.3f, 0.94f),
         new(typeof(AutoTuning), nameof(AutoTuning.DarkToe), 0f, 0.32f),
-        new(typeof(AutoTuning), nameof(AutoTuning.DarkDetail), 0f, 0.32f),
+        new(typeof(AutoTuning), nameof(AutoTuning.DarkDetail), 0.06f, 0.38f),
         new(typeof(AutoTuning), nameof(AutoTuning.DarkColourLoss), 0.5f, 0.9f),
         new(typeof(AutoTuning), nameof(AutoTuning.ColourFloor), 0.016f, 0.08f),
         new(typeof(AutoTuning), nameof(AutoTuning.LiftedColourRollOff), 0f, 0.32f),
@@ -24,7 +24,7 @@ internal sealed record Constant(Type Owner, string Name, float Low, float High)
         new(typeof(NoiseTuning), nameof(NoiseTuning.FineLuma), 2, 10),
         new(typeof(NoiseTuning), nameof(NoiseTuning.CoarseLuma), 0.5f, 8.5f),
         new(typeof(NoiseTuning), nameof(NoiseTuning.FineChroma), 16, 48),
-        new(typeof(NoiseTuning), nameof(NoiseTuning.CoarseChroma), 10, 42),
+        new(typeof(NoiseTuning), nameof(NoiseTuning.CoarseChroma), 8, 40),
     ];
 
     public float Current => (float)Owner.GetProperty(Name)!.GetValue(Activator.CreateInstance(Owner))!;

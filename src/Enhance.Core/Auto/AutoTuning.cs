@@ -19,7 +19,7 @@ internal sealed record AutoTuning
 
     public float DarkColourLoss { get; init; } = 0.9f;
 
-    public float DarkDetail { get; init; }
+    public float DarkDetail { get; init; } = 0.06f;
 
     /// <summary>The luma below which lifted colour is more cast and noise than colour.</summary>
     public float ColourFloor { get; init; } = 0.08f;
@@ -43,5 +43,5 @@ internal sealed record AutoTuning
 
     public float BrightHighlights { get; init; } = 0.24f;
 
-    public float PulledColourRollOff { get; init; } = 0.72f;
+    public float PulledColourRollOff { get; init; } = 0.7f;
 }

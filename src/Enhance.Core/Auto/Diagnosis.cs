@@ -33,7 +33,7 @@ internal static class Diagnosis
             ColourRollOff = float.Lerp(tuning.LiftedColourRollOff * dark, tuning.PulledColourRollOff, bright),
 
             // Flare and the camera's own cast tint whatever is darkest.
-            ColourLoss = float.Lerp(0.4f, tuning.DarkColourLoss, crushed * Ramp(facts.Colourfulness, 0.1f, 0.22f)),
+            ColourLoss = float.Lerp(0.4f, tuning.DarkColourLoss, crushed * Math.Max(Ramp(facts.Colourfulness, 0.04f, 0.2f), Ramp(facts.Mean, 12, 6))),
             ColourFloor = tuning.ColourFloor + black / 255,
         };
     }
@@ -48,7 +48,7 @@ internal static class Diagnosis
         wanted = Math.Max(wanted, 0) * (1 - 0.4f * Ramp(Concentration(facts), 0.45f, 0.95f));
 
         // A low mean alone may be a dark subject; it is a fault when the highlights are dim too.
-        float underExposed = Ramp(0.7f * facts.Mean + 0.3f * facts.Top, 134, 94);
+        float underExposed = Math.Max(Ramp(0.7f * facts.Mean + 0.3f * facts.Top, 134, 94), Ramp(facts.Top, 220, 175));
 
         // Lamps or a window at full brightness show that the dark is real: night stays night.
         float headroom = 0.5f + 7.5f * MathF.Pow(Math.Max(255 - facts.Top, 0) / 160, 1.3f);
@@ -88,7 +88,7 @@ internal static class Diagnosis
         float sky = Ramp(facts.AreaShare(lightness => Ramp(255 * lightness, 120, 170)), 0.12f, 0.3f);
         float daylight = Ramp(facts.AreaShare(lightness => Ramp(255 * lightness, 60, 130)), 0.03f, 0.12f);
         float deepShadow = Ramp(DarkShare(55, 25), 0.12f, 0.4f) * float.Lerp(0.32f, 0.58f, daylight);
-        float againstSky = Ramp(DarkShare(90, 55), 0.12f, 0.3f) * sky * 0.62f;
+        float againstSky = Ramp(DarkShare(90, 55), 0.12f, 0.3f) * sky * 0.65f;
         return Math.Max(deepShadow, againstSky) * Ramp(facts.Structure, 0, 2) * Ramp(exposure, -1, 0);
     }
 

@@ -4,7 +4,7 @@ namespace Enhance.Core;
 /// Removes noise before a method lifts it. From an eighth of the size up, each level is predicted from the cleaned level
 /// above it, and keeps its difference from that prediction only where the difference stands out from the noise.
 /// </summary>
-internal sealed class NoiseReducer(NoiseStrength strength, Shrinkage[] levels)
+internal sealed class NoiseReducer(Shrinkage[] levels)
 {
     private const int Top = 3;
 
@@ -26,10 +26,14 @@ internal sealed class NoiseReducer(NoiseStrength strength, Shrinkage[] levels)
         NoiseVariance noise = profile().Estimate(luma => strength.At(All(luma))[0]);
         float least = strength.Slope > 0 ? MostInHighlights : RoundingVariance;
         float most = strength.Slope > 0 ? float.Lerp(MostInHighlights, MostInShadows, strength.Least * strength.Least) : MostInShadows;
-        float[] luma = ByLevel(noise.FineLuma, noise.CoarseLuma, least, most, persistence: 0.3f);
-        float[] chroma = ByLevel(noise.FineChroma, noise.CoarseChroma, 3 * least, 3 * most, persistence: 0.6f);
-        return new NoiseReducer(strength, [.. Enumerable.Range(0, Top + 1).Select(level => new Shrinkage(
-            luma[level] * (level == 0 ? tuning.FineLuma : tuning.CoarseLuma), chroma[level] * (level == 0 ? tuning.FineChroma : tuning.CoarseChroma)))]);
+        float[] luma = ByLevel(noise.FineLuma, noise.CoarseLuma, least, most, persistence: (0.3f, 0.5f));
+        float[] chroma = ByLevel(noise.FineChroma, noise.CoarseChroma, 3 * least, 3 * most, persistence: (0.5f, 1));
+        return new NoiseReducer([.. Enumerable.Range(0, Top + 1).Select(level => new Shrinkage(
+            strength,
+            luma[level] * (level == 0 ? tuning.FineLuma : tuning.CoarseLuma),
+            chroma[level] * (level == 0 ? tuning.FineChroma : tuning.CoarseChroma),
+            Pooled: level < Top,
+            BlackIsClean: level >= 2))]);
     }
 
     /// <summary>The margin to load so that a block and <paramref name="margin"/> around it can be cleaned.</summary>
@@ -55,13 +59,13 @@ internal sealed class NoiseReducer(NoiseStrength strength, Shrinkage[] levels)
             for (int level = 2; level <= Top; level++) pyramid[level] = pyramid[level - 1].Halve(block, read.Pixels(Top - level));
 
             RgbPlanes cleaned = pyramid[Top].Blur(block, topSurround, Cleaned(wanted, Top));
-            levels[Top].Apply(block, Cleaned(wanted, Top), strength, pyramid[Top], cleaned, pooled: false);
+            levels[Top].Apply(block, Cleaned(wanted, Top), pyramid[Top], cleaned);
             for (int level = Top - 1; level >= 0; level--)
             {
                 PixelRect area = Cleaned(wanted, level);
                 RgbPlanes predicted = level == 0 ? result.From(-x, -y) : new RgbPlanes(block);
                 for (int channel = 0; channel < 3; channel++) Doubling.Run(area.Inflate(1), cleaned.Channel(channel), predicted.Channel(channel));
-                levels[level].Apply(block, area, strength, pyramid[level], predicted, pooled: true);
+                levels[level].Apply(block, area, pyramid[level], predicted);
                 cleaned = predicted;
             }
         }
@@ -74,13 +78,13 @@ internal sealed class NoiseReducer(NoiseStrength strength, Shrinkage[] levels)
 
     /// <summary>
     /// The noise in each level's difference from its prediction: its own and all coarser noise. The two coarsest
-    /// are too mixed with the picture to measure, so each is taken as a share of the one before.
+    /// are too mixed with the picture to measure, so they continue the fall from fine to coarse.
     /// </summary>
-    private static float[] ByLevel(float fine, float coarse, float least, float most, float persistence)
+    private static float[] ByLevel(float fine, float coarse, float least, float most, (float Least, float Most) persistence)
     {
         fine = Math.Clamp(fine, least, most);
         coarse = Math.Clamp(coarse, least, 3 * fine);
-        float third = coarse * persistence, fourth = third * persistence;
+        float share = Math.Clamp(coarse / fine, persistence.Least, persistence.Most), third = coarse * share, fourth = third * share;
         return [fine + coarse + third + fourth, coarse + third + fourth, third + fourth, fourth];
     }
 }

@@ -9,5 +9,5 @@ internal sealed record NoiseTuning
 
     public float FineChroma { get; init; } = 36f;
 
-    public float CoarseChroma { get; init; } = 10f;
+    public float CoarseChroma { get; init; } = 8f;
 }

@@ -74,7 +74,10 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, R
         {
             Floats c = channel[i];
             Vector<int> below = Vector.LessThanOrEqual(c, Clamp01(mean[i]));
-            Floats pushed = Pow(Max(Vector.ConditionalSelect(below, c, One - c), Tiny), exponent[i]);
+            Floats x = Vector.ConditionalSelect(below, c, One - c);
+
+            // Written so that an exponent of 1 changes nothing, on either side.
+            Floats pushed = x * Pow(Max(x, Tiny), exponent[i] - One);
             channel[i] = Vector.ConditionalSelect(below, pushed, One - pushed);
         }
     }
