@@ -6,7 +6,7 @@ internal sealed class Fitter
     /// <summary>What 1.0 of SSIM on the dark set is worth in decibels.</summary>
     private const double SsimWorth = 25;
 
-    private const double Margin = 0.4, SurplusWorth = 0.15;
+    private const double Margin = 0.15, SurplusWorth = 0.15;
 
     private readonly Dictionary<string, Score[]> judged = [];
     private readonly AutoAnalysis[] analyses;

@@ -7,15 +7,15 @@ internal sealed record AutoTuning
     public float DarkOffset { get; init; } = 0.1f;
 
     /// <summary>Shadow lift in a photo that was dark all over, whose camera crushed its shadows.</summary>
-    public float DarkShadows { get; init; } = 0.42f;
+    public float DarkShadows { get; init; } = 0.3f;
 
     /// <summary>More shadow lift when such a photo is unevenly lit too.</summary>
-    public float DarkBacklight { get; init; } = 0.32f;
+    public float DarkBacklight { get; init; } = 0.3f;
 
     /// <summary>How far the light tones of a lifted photo without whites are spread.</summary>
-    public float DimWhites { get; init; } = 0.3f;
+    public float DimWhites { get; init; } = 0.24f;
 
-    public float DarkToe { get; init; } = 0.14f;
+    public float DarkToe { get; init; } = 0.18f;
 
     public float DarkColourLoss { get; init; } = 0.9f;
 
@@ -24,13 +24,13 @@ internal sealed record AutoTuning
     /// <summary>The luma below which lifted colour is more cast and noise than colour.</summary>
     public float ColourFloor { get; init; } = 0.08f;
 
-    public float LiftedColourRollOff { get; init; } = 0.32f;
+    public float LiftedColourRollOff { get; init; } = 0.24f;
 
     /// <summary>Stops taken from any over-exposed photo.</summary>
     public float PullBase { get; init; } = 1.6f;
 
     /// <summary>Further stops when nothing in it is dark.</summary>
-    public float PullIfWashedOut { get; init; } = 0.48f;
+    public float PullIfWashedOut { get; init; } = 0.45f;
 
     /// <summary>Further stops when much of it is also burnt to white.</summary>
     public float PullIfBlown { get; init; } = 1.28f;

@@ -33,7 +33,7 @@ internal static class Diagnosis
             ColourRollOff = float.Lerp(tuning.LiftedColourRollOff * dark, tuning.PulledColourRollOff, bright),
 
             // Flare and the camera's own cast tint whatever is darkest.
-            ColourLoss = float.Lerp(0.4f, tuning.DarkColourLoss, crushed * Math.Max(Ramp(facts.Colourfulness, 0.04f, 0.2f), Ramp(facts.Mean, 12, 6))),
+            ColourLoss = float.Lerp(0.4f, tuning.DarkColourLoss, crushed * Math.Max(Ramp(facts.Colourfulness, 0.06f, 0.2f), Ramp(facts.Mean, 10, 5))),
             ColourFloor = tuning.ColourFloor + black / 255,
         };
     }

@@ -7,7 +7,7 @@ internal readonly record struct NoiseVariance(float FineLuma, float CoarseLuma, 
 internal sealed unsafe class NoiseProfile
 {
     private const int Side = 12, PatchCount = 1024;
-    private const float SmoothShare = 0.3f, ShadowsOverRest = 2.5f;
+    private const float SmoothShare = 0.3f, ShadowsOverRest = 2.5f, NoiseEvenness = 0.6f;
 
     private readonly Patch[] patches;
 
@@ -23,19 +23,25 @@ internal sealed unsafe class NoiseProfile
         float[] everywhere = [.. patches.Select(patch => patch.Weight)], relevant = [.. patches.Select(patch => patch.Weight * relevance(patch.Luma))];
 
         // Shadows full of foliage look noisy, but a clean sky in the same photo shows that they are not.
-        float Typical(Func<Patch, float> roughness) => Math.Min(
-            LowMean([.. patches.Select(roughness)], [.. relevant], SmoothShare),
-            ShadowsOverRest * LowMean([.. patches.Select(roughness)], [.. everywhere], SmoothShare));
+        float Typical(Func<Patch, float> roughness) =>
+            Math.Min(Floor([.. patches.Select(roughness)], [.. relevant]), ShadowsOverRest * Floor([.. patches.Select(roughness)], [.. everywhere]));
 
         return new NoiseVariance(
             Typical(patch => patch.Roughness.FineLuma), Typical(patch => patch.Roughness.CoarseLuma),
             Typical(patch => patch.Roughness.FineChroma), Typical(patch => patch.Roughness.CoarseChroma));
     }
 
-    /// <summary>The weighted mean of the lowest share of the values: steadier than a quantile.</summary>
+    /// <summary>Noise makes the smoothest patches all about as rough. Where they differ widely it is texture, and the noise is less.</summary>
+    private static float Floor(float[] roughness, float[] weights)
+    {
+        Array.Sort(roughness, weights);
+        float smooth = LowMean(roughness, weights, SmoothShare), evenness = smooth / Math.Max(LowMean(roughness, weights, 2 * SmoothShare), 1e-20f);
+        return smooth * Math.Min(evenness * evenness / (NoiseEvenness * NoiseEvenness), 1);
+    }
+
+    /// <summary>The weighted mean of the first share of sorted values: steadier than a quantile.</summary>
     private static float LowMean(float[] values, float[] weights, float share)
     {
-        Array.Sort(values, weights);
         float wanted = share * weights.Sum(), taken = 0, sum = 0;
         for (int i = 0; i < values.Length && taken < wanted; i++)
         {

@@ -14,6 +14,9 @@ internal sealed class NoiseReducer(Shrinkage[] levels)
     /// <summary>Roughness beyond these is texture, not noise. Over-exposed highlights hold little but banding.</summary>
     private const float MostInShadows = 8f * 8 / (255 * 255), MostInHighlights = 0.6f * 0.6f / (255 * 255);
 
+    /// <summary>Squared steps between pixels that are always taken for detail, however noisy the photo.</summary>
+    private const float LargestLumaStep = 20f * 20 / (255 * 255), LargestChromaStep = 40f * 40 / (255 * 255);
+
     private readonly Gaussian topSurround = new(1.2, 1);
 
     /// <summary>Null when there is too little to do to change a pixel.</summary>
@@ -30,8 +33,8 @@ internal sealed class NoiseReducer(Shrinkage[] levels)
         float[] chroma = ByLevel(noise.FineChroma, noise.CoarseChroma, 3 * least, 3 * most, persistence: (0.5f, 1));
         return new NoiseReducer([.. Enumerable.Range(0, Top + 1).Select(level => new Shrinkage(
             strength,
-            luma[level] * (level == 0 ? tuning.FineLuma : tuning.CoarseLuma),
-            chroma[level] * (level == 0 ? tuning.FineChroma : tuning.CoarseChroma),
+            Math.Min(luma[level] * (level == 0 ? tuning.FineLuma : tuning.CoarseLuma), LargestLumaStep / (1 << level)),
+            Math.Min(chroma[level] * (level == 0 ? tuning.FineChroma : tuning.CoarseChroma), LargestChromaStep / (1 << level)),
             Pooled: level < Top,
             BlackIsClean: level >= 2))]);
     }
