@@ -5,6 +5,7 @@ set -euo pipefail
 
 parts=.ci/checks/installer
 work=$(mktemp -d)
+export TMPDIR=$work
 source "$parts/common.sh"
 source "$parts/wine.sh"
 trap 'stop_wine; rm -rf "$work"' EXIT

@@ -12,7 +12,6 @@ start_wine() {
     DISPLAY=:$(< "$work/display")
     export DISPLAY
 
-    # Wine keeps its socket under TMPDIR, and would link Documents to the real one under HOME.
     mkdir -p "$WINEPREFIX" "$work/home"
     in_sandbox wineserver --persistent
     WINEDLLOVERRIDES+=';mscoree=' windows wineboot --init > /dev/null 2>&1
@@ -27,8 +26,8 @@ stop_wine() {
     wait
 }
 
-# Variables meant for the Linux runtime must not reach the Windows one.
-in_sandbox() { env -u DOTNET_ROOT HOME="$work/home" TMPDIR="$work" "$@"; }
+# Wine would link Documents to the real HOME, and DOTNET_ROOT is meant for the Linux runtime.
+in_sandbox() { env -u DOTNET_ROOT HOME="$work/home" "$@"; }
 
 windows() { in_sandbox timeout 150 wine "$@"; }
 
