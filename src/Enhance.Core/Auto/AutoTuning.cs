@@ -4,7 +4,10 @@ namespace Enhance.Core;
 internal sealed record AutoTuning
 {
     /// <summary>Where a dark photo's mean is lifted to, in stops above middle grey.</summary>
-    public float DarkOffset { get; init; } = 0.1f;
+    public float DarkOffset { get; init; } = 0.5f;
+
+    /// <summary>The same for a photo that is only dim, and has lost less at the bottom of its camera's curve.</summary>
+    public float DimOffset { get; init; } = -0.2f;
 
     /// <summary>Shadow lift in a photo that was dark all over, whose camera crushed its shadows.</summary>
     public float DarkShadows { get; init; } = 0.3f;
@@ -13,9 +16,9 @@ internal sealed record AutoTuning
     public float DarkBacklight { get; init; } = 0.3f;
 
     /// <summary>How far the light tones of a lifted photo without whites are spread.</summary>
-    public float DimWhites { get; init; } = 0.24f;
+    public float DimWhites { get; init; } = 0.2f;
 
-    public float DarkToe { get; init; } = 0.18f;
+    public float DarkToe { get; init; } = 0.16f;
 
     public float DarkColourLoss { get; init; } = 0.9f;
 

@@ -42,13 +42,13 @@ internal static class Diagnosis
     private static float Lift(ExposureFacts facts, AutoTuning tuning)
     {
         float depth = MathF.Log2((255.1f - facts.Mean) / (facts.Mean + 0.1f));
-        float wanted = depth + tuning.DarkOffset;
+        float wanted = depth + float.Lerp(tuning.DimOffset, tuning.DarkOffset, Ramp(depth, 2, 4.5f));
 
         // A lit subject on black needs less: its background is meant to be dark.
         wanted = Math.Max(wanted, 0) * (1 - 0.4f * Ramp(Concentration(facts), 0.45f, 0.95f));
 
         // A low mean alone may be a dark subject; it is a fault when the highlights are dim too.
-        float underExposed = Math.Max(Ramp(0.7f * facts.Mean + 0.3f * facts.Top, 134, 94), Ramp(facts.Top, 220, 175));
+        float underExposed = Math.Max(Ramp(0.7f * facts.Mean + 0.3f * facts.Top, 134, 94), 0.7f * Ramp(facts.Top, 220, 175));
 
         // Lamps or a window at full brightness show that the dark is real: night stays night.
         float headroom = 0.5f + 7.5f * MathF.Pow(Math.Max(255 - facts.Top, 0) / 160, 1.3f);

@@ -11,9 +11,12 @@ internal readonly struct PowerCurve(float c1, float c2)
         (0.1, 5), step: 0.01, initial: 0.4, chosenBy: Automatic);
 
     public static readonly Parameter C1 = Parameter.Number(
-        "c1", "Hold back highlights (c1)", "Higher values keep bright areas darker and bring out their detail.", (0, 1), step: 0.01, initial: 0.1);
+        "c1", "Hold back highlights (c1)", "Higher values keep bright areas darker and bring out their detail.", (0, 1), step: 0.01, initial: 0.04, paper: 0.1);
 
     private const float Epsilon = 0.01f;
+
+    /// <summary>Beyond these a power curve turns a photo flat or harsh, whatever its mean.</summary>
+    private const double LeastAutomatic = 0.22, MostAutomatic = 3.5;
 
     public static PowerCurve From(Settings settings, Func<Histogram> luma) =>
         settings.IsOn(Automatic) ? Fit(settings[C1], luma(), new ColourStep(settings)) : new PowerCurve(settings[C1], settings[C2]);
@@ -31,7 +34,7 @@ internal readonly struct PowerCurve(float c1, float c2)
     private static PowerCurve Fit(float c1, Histogram luma, ColourStep colourStep)
     {
         double target = 255 * ExposureTarget.For(luma.Mean / 255);
-        float c2 = (float)Bisection.Solve(Math.Max(C2.Minimum, 0.25), C2.Maximum, candidate =>
+        float c2 = (float)Bisection.Solve(LeastAutomatic, MostAutomatic, candidate =>
         {
             var curve = new PowerCurve(c1, (float)candidate);
             return target - luma.MeanOf(level => level * colourStep.GainOfGrey(level / 255f, curve.GainOfGrey(level / 255f)));

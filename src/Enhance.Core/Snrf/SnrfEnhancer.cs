@@ -63,7 +63,7 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, R
             Floats c = channel[i], f = Clamp01(mean[i]);
             Vector<int> below = Vector.LessThanOrEqual(c, f);
             Floats ratio = (Vector.ConditionalSelect(below, f, One - f) + All(Tiny)) / (Vector.ConditionalSelect(below, c, One - c) + All(Tiny));
-            exponent[i] = power == 2 ? ratio * ratio : Pow(ratio, All(power));
+            exponent[i] = power == 1 ? ratio : power == 2 ? ratio * ratio : Pow(ratio, All(power));
         }
     }
 

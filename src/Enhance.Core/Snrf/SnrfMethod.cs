@@ -7,7 +7,7 @@ internal sealed class SnrfMethod : Method
         (0.5, 10), step: 0.1, initial: 4);
 
     private static readonly Parameter Power = Parameter.Number(
-        "power", "Local contrast (power)", "How strongly fine detail is brought out. 0 skips this step.", (0, 4), step: 0.05, initial: 2);
+        "power", "Local contrast (power)", "How strongly fine detail is brought out. 0 skips this step.", (0, 4), step: 0.05, initial: 1, paper: 2);
 
     private static readonly Parameter BilateralSigma = Parameter.Number(
         "bilateral-sigma", "Detail size (bilateral sigma)", "The size, in pixels, of the detail that is brought out.", (0.5, 4), step: 0.1, initial: 2);
