@@ -1,44 +1,48 @@
 namespace Enhance.Core;
 
-/// <summary>Alpha-weighted luma at a quarter of the size and below, from which wide surrounds cost no more than narrow ones.</summary>
+/// <summary>Alpha-weighted luma at a quarter of the size or less, from which wide surrounds cost no more than narrow ones.</summary>
 internal sealed class LumaPyramid
 {
-    public const int FirstShift = 2;
+    public const int FinestShift = 2;
+
+    private const int CoarsestFirstShift = 3;
 
     private readonly List<(ReducedPlane Sum, ReducedPlane Weight)> levels = [];
+    private readonly PixelRect area;
+    private readonly int firstShift;
 
-    public LumaPyramid(Scene scene, PixelRect area)
+    /// <summary>Covers an area of the image at the level <paramref name="shift"/> and all coarser ones.</summary>
+    public LumaPyramid(Scene scene, PixelRect area, int shift)
     {
-        Area = area;
-        PixelRect cells = area.Cells(FirstShift);
-        ReducedPlane sum = new(cells, FirstShift), weight = new(cells, FirstShift);
-        ForEachTile(scene, cells, Block.Width >> FirstShift, (block, tile) =>
+        (this.area, firstShift) = (area, Math.Min(shift, CoarsestFirstShift));
+        PixelRect cells = area.Cells(firstShift);
+        ReducedPlane sum = new(cells, firstShift), weight = new(cells, firstShift);
+        ForEachTile(scene, cells, Block.Width >> firstShift, (block, tile) =>
         {
-            block.Load(scene.Source, tile.Pixels(FirstShift), 0);
+            block.Load(scene.Source, tile.Pixels(firstShift), 0);
             Plane luma = LumaKernel.Of(block, 0);
             if (block.IsOpaque)
             {
-                weight.Values.Slice(tile.Y - cells.Y, tile.X - cells.X, tile.Height, tile.Width).Fill(1);
+                weight.Fill(tile, 1);
             }
             else
             {
                 block.Run(new ProductKernel(luma, block.Weight, luma));
-                weight.CopyFrom(Quarter(block, block.Weight), tile);
+                weight.CopyFrom(Reduce(block, block.Weight), tile);
             }
 
-            sum.CopyFrom(Quarter(block, luma), tile);
+            sum.CopyFrom(Reduce(block, luma), tile);
         });
         levels.Add((sum, weight));
     }
 
-    /// <summary>The pixels it covers.</summary>
-    public PixelRect Area { get; }
+    public bool Covers(PixelRect pixels, int shift) => area.Contains(pixels) && shift >= firstShift;
 
     /// <summary>The weighted Gaussian mean at one level, over the cells needed to enlarge it across the selection.</summary>
     public ReducedPlane Blur(Scene scene, int shift, Gaussian gaussian)
     {
-        while (levels.Count <= shift - FirstShift) levels.Add((Halve(scene, levels[^1].Sum), Halve(scene, levels[^1].Weight)));
-        (ReducedPlane sum, ReducedPlane weight) = levels[shift - FirstShift];
+        while (levels.Count <= shift - firstShift) levels.Add((Halve(scene, levels[^1].Sum), Halve(scene, levels[^1].Weight)));
+        (ReducedPlane sum, ReducedPlane weight) = levels[shift - firstShift];
         var mean = new ReducedPlane(Enlargement.CellsFor(scene.Bounds, shift), shift);
         ForEachTile(scene, mean.Cells, Block.Width, (block, tile) =>
         {
@@ -54,11 +58,15 @@ internal sealed class LumaPyramid
         return mean;
     }
 
-    private static Plane Quarter(Block block, Plane plane)
+    private Plane Reduce(Block block, Plane plane)
     {
-        Plane half = block.NewPlane();
-        Halving.Run(block.Area().Cells(1), plane, half);
-        Halving.Run(block.Area().Cells(2), half, plane);
+        Plane other = block.NewPlane();
+        for (int shift = 1; shift <= firstShift; shift++)
+        {
+            Halving.Run(block.Area().Cells(shift), plane, other);
+            (plane, other) = (other, plane);
+        }
+
         return plane;
     }
 

@@ -26,6 +26,8 @@ internal sealed unsafe class ReducedPlane(PixelRect cells, int shift)
 
     public void CopyFrom(Plane plane, PixelRect tile) => Part(plane, tile.RelativeTo(tile)).CopyTo(Part(tile));
 
+    public void Fill(PixelRect tile, float value) => Part(tile).Fill(value);
+
     private static Span2D<float> Part(Plane plane, PixelRect area) => new(plane.Row(area.Y) + area.X, area.Height, area.Width, Plane.Stride - area.Width);
 
     private Span2D<float> Part(PixelRect area) => Values.Slice(area.Y - cells.Y, area.X - cells.X, area.Height, area.Width);

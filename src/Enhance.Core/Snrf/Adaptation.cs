@@ -1,14 +1,17 @@
 namespace Enhance.Core;
 
 /// <summary>SNRF's local adaptation level A: a Gaussian mean of the neighbours, each held within a just-noticeable difference J of the centre.</summary>
-internal sealed class Adaptation(float sigma)
+internal sealed class Adaptation(float sigma, bool sparse)
 {
     private readonly Gaussian box = new(double.PositiveInfinity, 1);
-    private readonly TapRing[] rings = Window.Gaussian(sigma, (int)Math.Ceiling(2 * sigma));
+    private readonly TapRing[] rings = sparse ? Window.Lattice(sigma, RadiusOf(sigma)) : Window.Full(sigma, RadiusOf(sigma));
 
     public float Sigma => sigma;
 
-    public int Radius => (int)Math.Ceiling(2 * sigma);
+    public int Radius => RadiusOf(sigma);
+
+    /// <summary>The size of both of SNRF's windows.</summary>
+    public static int RadiusOf(float sigma) => (int)Math.Ceiling(2 * sigma);
 
     public Plane Compute(Block block, Plane luma, int margin)
     {

@@ -1,7 +1,7 @@
 namespace Enhance.Core;
 
 /// <summary>SNRF: the two-sided curve maps luma, each channel follows by its own power of that gain, and then gains local contrast.</summary>
-internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, RoughBilateral detail, float power, bool protectBlacks) : IEnhancer
+internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, Bilateral detail, float power, bool protectBlacks) : IEnhancer
 {
     private readonly int detailMargin = power > 0 ? detail.Radius : 0;
 

@@ -36,13 +36,15 @@ internal sealed class SnrfMethod : Method
 
         private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings)
         {
+            // Sparse windows save time, but in a narrow image too few of their taps would land.
+            bool sparse = Math.Min(scene.Source.Width, scene.Source.Height) >= 128;
             if (lighting?.Adaptation.Sigma != settings[Sigma])
             {
-                var adaptation = new Adaptation(settings[Sigma]);
+                var adaptation = new Adaptation(settings[Sigma], sparse);
                 lighting = (adaptation, CurveFitting.Fit(scene, adaptation, luma ??= Histogram.OfLuma(scene)));
             }
 
-            var detail = new RoughBilateral(settings[BilateralSigma], (int)Math.Ceiling(2 * settings[BilateralSigma]), settings[SigmaRange]);
+            var detail = new Bilateral(settings[BilateralSigma], Adaptation.RadiusOf(settings[BilateralSigma]), settings[SigmaRange], sparse);
             return new SnrfEnhancer(lighting.Value.Adaptation, lighting.Value.Curve, detail, settings[Power], settings.IsOn(SharedParameters.ProtectBlacks));
         }
     }
