@@ -32,7 +32,7 @@ internal sealed unsafe class GridLookup
     /// <summary>Replaces each tone in the plane by its gain in stops.</summary>
     public void Apply(Block block, Plane toneThenGain)
     {
-        using Block.Scope scope = block.Temporaries();
+        using ScratchArena.Scope scope = block.Temporaries();
         Plane curves = block.NewPlane();
         int loaded = -1;
         for (int y = 0; y < block.Rect.Height; y++)

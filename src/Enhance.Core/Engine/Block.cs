@@ -7,11 +7,11 @@ internal sealed unsafe class Block : IDisposable
     public const int Height = 128;
     public const int MaxMargin = 64;
 
-    private const int SpareRows = 2;
-    private const int PlaneFloats = Plane.Stride * (Height + 2 * (MaxMargin + SpareRows));
+    /// <summary>Noise reduction counts its rows from up to 7 above the block.</summary>
+    private const int SpareRows = 8;
 
-    private readonly List<NativeBuffer> buffers = [];
-    private int planesInUse;
+    private readonly ScratchArena arena = new(3 * Plane.Stride * (Height + 2 * (MaxMargin + SpareRows)));
+    private int loadedMargin;
 
     /// <summary>The block's place in the image.</summary>
     public PixelRect Rect { get; private set; }
@@ -28,13 +28,12 @@ internal sealed unsafe class Block : IDisposable
     /// <summary>The colours to enhance: the source's, until noise reduction replaces them.</summary>
     public ColourSource Colours { get; set; }
 
-    public long NativeBytes => buffers.Sum(buffer => buffer.Bytes);
+    public long NativeBytes => arena.Bytes;
 
     /// <summary>Reads a piece of the image, and frees all scratch planes.</summary>
     public void Load(BgraView source, PixelRect rect, int margin)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(margin, MaxMargin);
-        Reset();
+        Reset(margin);
         Rect = rect;
         Packed = NewPlane();
         Colours = new ColourSource(Packed);
@@ -45,7 +44,12 @@ internal sealed unsafe class Block : IDisposable
     }
 
     /// <summary>Frees all scratch planes, for work that needs no source pixels.</summary>
-    public void Reset() => planesInUse = 0;
+    public void Reset(int margin)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(margin, MaxMargin);
+        loadedMargin = margin;
+        arena.Clear();
+    }
 
     /// <summary>The block and a margin, in plane coordinates.</summary>
     public PixelRect Area(int margin = 0) => new PixelRect(0, 0, Rect.Width, Rect.Height).Inflate(margin);
@@ -53,26 +57,18 @@ internal sealed unsafe class Block : IDisposable
     public void Run<TKernel>(TKernel kernel, int margin = 0)
         where TKernel : struct, IPlaneKernel => PlaneLoop.Run(Area(margin), kernel);
 
-    /// <summary>A plane with undefined contents, valid until the next load or the end of the enclosing <see cref="Temporaries"/>.</summary>
-    public Plane NewPlane()
+    /// <summary>
+    /// A plane with undefined contents, for the block and its margin halved <paramref name="halvings"/> times.
+    /// It is valid until the next load or the end of the enclosing <see cref="Temporaries"/>.
+    /// </summary>
+    public Plane NewPlane(int halvings = 0)
     {
-        // Planes start at different cache lines, or the same pixel of each would compete for one cache set.
-        int stagger = planesInUse * 48;
-        if (planesInUse == buffers.Count) buffers.Add(new NativeBuffer(PlaneFloats + stagger));
-        return new Plane(buffers[planesInUse++].Start + stagger + (MaxMargin + SpareRows) * Plane.Stride + MaxMargin);
+        int above = ((loadedMargin + SpareRows) >> halvings) + 2, rows = (Height >> halvings) + 2 * above;
+        return new Plane(arena.Take(rows * Plane.Stride) + above * Plane.Stride + MaxMargin);
     }
 
     /// <summary>Frees the planes made while it lasts, so that later steps reuse memory that is still in the cache.</summary>
-    public Scope Temporaries() => new(this, planesInUse);
+    public ScratchArena.Scope Temporaries() => new(arena);
 
-    public void Dispose()
-    {
-        foreach (NativeBuffer buffer in buffers) buffer.Dispose();
-        buffers.Clear();
-    }
-
-    public readonly ref struct Scope(Block block, int planesInUse)
-    {
-        public void Dispose() => block.planesInUse = planesInUse;
-    }
+    public void Dispose() => arena.Dispose();
 }

@@ -25,7 +25,7 @@ internal sealed unsafe class Gaussian
     public Plane Mean(Block block, Plane values, int margin = 0)
     {
         Plane mean = block.NewPlane();
-        using Block.Scope scope = block.Temporaries();
+        using ScratchArena.Scope scope = block.Temporaries();
         Plane across = block.NewPlane();
         PixelRect area = block.Area(margin);
         if (block.IsOpaque)

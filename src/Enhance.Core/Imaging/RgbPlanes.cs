@@ -5,8 +5,8 @@ internal readonly struct RgbPlanes(Plane red, Plane green, Plane blue)
 {
     public readonly Plane Red = red, Green = green, Blue = blue;
 
-    public RgbPlanes(Block block)
-        : this(block.NewPlane(), block.NewPlane(), block.NewPlane())
+    public RgbPlanes(Block block, int halvings = 0)
+        : this(block.NewPlane(halvings), block.NewPlane(halvings), block.NewPlane(halvings))
     {
     }
 

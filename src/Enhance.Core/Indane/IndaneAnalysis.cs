@@ -11,8 +11,8 @@ internal sealed class IndaneAnalysis(Method method) : Analysis(method)
         surrounds = [.. IndaneMethod.Scales.Select(scale => (int)settings[scale])
             .Select(scale => surrounds.FirstOrDefault(kept => kept.Scale == scale) ?? new Surround(scale))];
         PixelRect needed = scene.Bounds.Inflate(surrounds.Max(surround => surround.Reach)).Intersect(scene.Source.Bounds);
-        foreach (Surround surround in surrounds.OrderBy(surround => surround.Scale))
-            surround.Prepare(scene, shift => pyramid = pyramid?.Covers(needed, shift) == true ? pyramid : new LumaPyramid(scene, needed, shift));
+        foreach (Surround surround in surrounds)
+            surround.Prepare(scene, () => pyramid = pyramid?.Area.Contains(needed) == true ? pyramid : new LumaPyramid(scene, needed));
 
         (LiftCurve curve, float power) = settings.IsOn(IndaneMethod.Automatic)
             ? Aindane(luma ??= Histogram.OfLuma(scene))

@@ -57,7 +57,7 @@ internal sealed class NoiseReducer(Shrinkage[] levels)
         using (block.Temporaries())
         {
             Span<PyramidLevel> pyramid = stackalloc PyramidLevel[Top + 1];
-            pyramid[0] = new PyramidLevel(new ColourSource(packed), weight);
+            pyramid[0] = new PyramidLevel(new ColourSource(packed), weight, 0);
             pyramid[1] = PyramidLevel.Halve(block, packed, weight, read.Pixels(Top - 1));
             for (int level = 2; level <= Top; level++) pyramid[level] = pyramid[level - 1].Halve(block, read.Pixels(Top - level));
 
@@ -66,7 +66,7 @@ internal sealed class NoiseReducer(Shrinkage[] levels)
             for (int level = Top - 1; level >= 0; level--)
             {
                 PixelRect area = Cleaned(wanted, level);
-                RgbPlanes predicted = level == 0 ? result.From(-x, -y) : new RgbPlanes(block);
+                RgbPlanes predicted = level == 0 ? result.From(-x, -y) : new RgbPlanes(block, level);
                 for (int channel = 0; channel < 3; channel++) Doubling.Run(area.Inflate(1), cleaned.Channel(channel), predicted.Channel(channel));
                 levels[level].Apply(block, area, pyramid[level], predicted);
                 cleaned = predicted;

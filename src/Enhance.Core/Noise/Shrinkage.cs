@@ -14,8 +14,8 @@ internal readonly record struct Shrinkage(NoiseStrength Strength, float LumaThre
     /// <summary>Turns the prediction into the cleaned level.</summary>
     public void Apply(Block block, PixelRect area, PyramidLevel noisy, RgbPlanes predicted)
     {
-        using Block.Scope scope = block.Temporaries();
-        Plane detail = block.NewPlane(), strength = block.NewPlane();
+        using ScratchArena.Scope scope = block.Temporaries();
+        Plane detail = block.NewPlane(noisy.Halvings), strength = block.NewPlane(noisy.Halvings);
         PixelRect around = Pooled ? area.Inflate(1) : area;
         if (block.IsOpaque) PlaneLoop.Run(around, new ChromaKernel<Opaque>(default, this, noisy.Colours, predicted, detail, strength));
         else PlaneLoop.Run(around, new ChromaKernel<ByAlpha>(new(noisy.Weight), this, noisy.Colours, predicted, detail, strength));

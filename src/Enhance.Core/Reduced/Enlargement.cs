@@ -12,7 +12,7 @@ internal static unsafe class Enlargement
     public static Plane Run(Block block, ReducedPlane reduced)
     {
         Plane result = block.NewPlane();
-        using Block.Scope scope = block.Temporaries();
+        using ScratchArena.Scope scope = block.Temporaries();
         Plane rows = block.NewPlane();
         PixelRect rect = block.Rect;
         int shift = reduced.Shift, size = 1 << shift;

@@ -1,25 +1,20 @@
 namespace Enhance.Core;
 
-/// <summary>Alpha-weighted luma at a quarter of the size or less, from which wide surrounds cost no more than narrow ones.</summary>
+/// <summary>Alpha-weighted luma at an eighth of the size and below, from which wide surrounds cost no more than narrow ones.</summary>
 internal sealed class LumaPyramid
 {
-    public const int FinestShift = 2;
-
-    private const int CoarsestFirstShift = 3;
+    public const int FirstShift = 3;
 
     private readonly List<(ReducedPlane Sum, ReducedPlane Weight)> levels = [];
-    private readonly PixelRect area;
-    private readonly int firstShift;
 
-    /// <summary>Covers an area of the image at the level <paramref name="shift"/> and all coarser ones.</summary>
-    public LumaPyramid(Scene scene, PixelRect area, int shift)
+    public LumaPyramid(Scene scene, PixelRect area)
     {
-        (this.area, firstShift) = (area, Math.Min(shift, CoarsestFirstShift));
-        PixelRect cells = area.Cells(firstShift);
-        ReducedPlane sum = new(cells, firstShift), weight = new(cells, firstShift);
-        ForEachTile(scene, cells, Block.Width >> firstShift, (block, tile) =>
+        Area = area;
+        PixelRect cells = area.Cells(FirstShift);
+        ReducedPlane sum = new(cells, FirstShift), weight = new(cells, FirstShift);
+        ForEachTile(scene, cells, Block.Width >> FirstShift, 0, (block, tile) =>
         {
-            block.Load(scene.Source, tile.Pixels(firstShift), 0);
+            block.Load(scene.Source, tile.Pixels(FirstShift), 0);
             Plane luma = LumaKernel.Of(block, 0);
             if (block.IsOpaque)
             {
@@ -36,15 +31,16 @@ internal sealed class LumaPyramid
         levels.Add((sum, weight));
     }
 
-    public bool Covers(PixelRect pixels, int shift) => area.Contains(pixels) && shift >= firstShift;
+    /// <summary>The pixels it covers.</summary>
+    public PixelRect Area { get; }
 
     /// <summary>The weighted Gaussian mean at one level, over the cells needed to enlarge it across the selection.</summary>
     public ReducedPlane Blur(Scene scene, int shift, Gaussian gaussian)
     {
-        while (levels.Count <= shift - firstShift) levels.Add((Halve(scene, levels[^1].Sum), Halve(scene, levels[^1].Weight)));
-        (ReducedPlane sum, ReducedPlane weight) = levels[shift - firstShift];
+        while (levels.Count <= shift - FirstShift) levels.Add((Halve(scene, levels[^1].Sum), Halve(scene, levels[^1].Weight)));
+        (ReducedPlane sum, ReducedPlane weight) = levels[shift - FirstShift];
         var mean = new ReducedPlane(Enlargement.CellsFor(scene.Bounds, shift), shift);
-        ForEachTile(scene, mean.Cells, Block.Width, (block, tile) =>
+        ForEachTile(scene, mean.Cells, Block.Width, gaussian.Radius, (block, tile) =>
         {
             Plane sums = block.NewPlane(), weights = block.NewPlane(), across = block.NewPlane();
             PixelRect area = tile.RelativeTo(tile);
@@ -58,10 +54,10 @@ internal sealed class LumaPyramid
         return mean;
     }
 
-    private Plane Reduce(Block block, Plane plane)
+    private static Plane Reduce(Block block, Plane plane)
     {
         Plane other = block.NewPlane();
-        for (int shift = 1; shift <= firstShift; shift++)
+        for (int shift = 1; shift <= FirstShift; shift++)
         {
             Halving.Run(block.Area().Cells(shift), plane, other);
             (plane, other) = (other, plane);
@@ -73,7 +69,7 @@ internal sealed class LumaPyramid
     private static ReducedPlane Halve(Scene scene, ReducedPlane full)
     {
         var half = new ReducedPlane(full.Cells.Cells(1), full.Shift + 1);
-        ForEachTile(scene, half.Cells, Block.Width / 2, (block, tile) =>
+        ForEachTile(scene, half.Cells, Block.Width / 2, 0, (block, tile) =>
         {
             Plane from = block.NewPlane(), to = block.NewPlane();
             full.CopyTo(from, tile.Pixels(1), 0);
@@ -83,7 +79,7 @@ internal sealed class LumaPyramid
         return half;
     }
 
-    private static void ForEachTile(Scene scene, PixelRect cells, int size, Action<Block, PixelRect> work)
+    private static void ForEachTile(Scene scene, PixelRect cells, int size, int margin, Action<Block, PixelRect> work)
     {
         var bands = new Tiling(cells, 4 * Block.Width, size * Block.Height / Block.Width);
         scene.ForEach(bands.Count, band =>
@@ -92,7 +88,7 @@ internal sealed class LumaPyramid
             var tiles = new Tiling(bands[band], size, Block.Height);
             for (int i = 0; i < tiles.Count; i++)
             {
-                lease.Block.Reset();
+                lease.Block.Reset(margin);
                 work(lease.Block, tiles[i]);
             }
         });

@@ -19,7 +19,7 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, B
         {
             foreach (Plane channel in (ReadOnlySpan<Plane>)[channels.Red, channels.Green, channels.Blue])
             {
-                using Block.Scope scope = block.Temporaries();
+                using ScratchArena.Scope scope = block.Temporaries();
                 Plane mean = detail.Mean(block, channel);
                 block.Run(new ExponentKernel(power, channel, mean, level));
                 block.Run(new ContrastKernel(mean, level, channel));

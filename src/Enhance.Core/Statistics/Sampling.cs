@@ -35,24 +35,32 @@ internal static class Sampling
         return results;
     }
 
-    [MethodImpl(HotLoop)]
     private static List<PixelRect> Scatter(Scene scene, long cells, int patchWidth, int patchHeight)
     {
         PixelRect bounds = scene.Bounds;
         (patchWidth, patchHeight) = (Math.Min(patchWidth, bounds.Width), Math.Min(patchHeight, bounds.Height));
         int columns = Math.Clamp((int)Math.Sqrt((double)cells * bounds.Width / bounds.Height), 1, bounds.Width / patchWidth);
         int rows = (int)Math.Clamp(cells / columns, 1, bounds.Height / patchHeight);
-        List<PixelRect> patches = [];
-        uint random = 1;
-        for (int row = 0; row < rows; row++)
+        var found = new List<PixelRect>[rows];
+        scene.ForEach(rows, row => found[row] = ScatterRow(scene, row, rows, columns, patchWidth, patchHeight));
+        List<PixelRect> patches = new(found.Sum(row => row.Count));
+        foreach (List<PixelRect> row in found) patches.AddRange(row);
+        return patches;
+    }
+
+    [MethodImpl(HotLoop)]
+    private static List<PixelRect> ScatterRow(in Scene scene, int row, int rows, int columns, int patchWidth, int patchHeight)
+    {
+        PixelRect bounds = scene.Bounds;
+        List<PixelRect> patches = new(columns);
+        uint random = (uint)(row + 1) * 2654435761;
+        random ^= random >> 15;
+        for (int column = 0; column < columns; column++)
         {
-            for (int column = 0; column < columns; column++)
-            {
-                // A random place in the cell, so that no stripe or grid in the photo can line up with the sample.
-                int x = Place(column, columns, bounds.Width, patchWidth, ref random), y = Place(row, rows, bounds.Height, patchHeight, ref random);
-                var patch = new PixelRect(bounds.X + x, bounds.Y + y, patchWidth, patchHeight);
-                if (scene.HasWeight(patch)) patches.Add(patch);
-            }
+            // A random place in the cell, so that no stripe or grid in the photo can line up with the sample.
+            int x = Place(column, columns, bounds.Width, patchWidth, ref random), y = Place(row, rows, bounds.Height, patchHeight, ref random);
+            var patch = new PixelRect(bounds.X + x, bounds.Y + y, patchWidth, patchHeight);
+            if (scene.HasWeight(patch)) patches.Add(patch);
         }
 
         return patches;
