@@ -8,12 +8,12 @@ internal sealed class FileEnhancer(Settings settings, PhotoReader reader, int? q
     public Job Run(Job job, ICollection<string> warnings)
     {
         using Photo photo = reader.Read(job.Input, warnings, header => Check(job, header));
-        using Raster result = Enhancer.Apply(photo, settings, cancellation);
+        Enhancer.Apply(photo, settings, cancellation);
 
-        // Encoding is the slowest step, and needs only the result.
-        photo.Dispose();
+        // Encoding can be the slowest step, and needs only the result.
+        photo.Pixels.Dispose();
         var writer = new PhotoWriter(photo.Metadata, quality ?? PhotoWriter.DefaultQuality, photo.IsLossless && quality is null, warnings, cancellation);
-        SafeFile.Write(job.Output, overwrite, file => writer.Write(result, job.Format, file), cancellation);
+        SafeFile.Write(job.Output, overwrite, file => writer.Write(photo.Result, job.Format, file), cancellation);
         return job;
     }
 

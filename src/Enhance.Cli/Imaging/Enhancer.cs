@@ -2,35 +2,25 @@ namespace Enhance.Cli.Imaging;
 
 internal static class Enhancer
 {
-    /// <summary>Enough to share among the cores, and little beside the photo itself.</summary>
-    private const int MaxStripHeight = 256;
+    /// <summary>Small enough to be still in the cache when it is packed.</summary>
+    private const int TileWidth = 512, TileHeight = 128;
 
-    /// <summary>Renders strip by strip into the file's own layout, so that no second BGRA image is ever held.</summary>
-    public static Raster Apply(Photo photo, Settings settings, CancellationToken cancellation)
+    /// <summary>Renders tile by tile into the photo's <see cref="Photo.Result"/>, so that no second BGRA image is ever held.</summary>
+    public static void Apply(Photo photo, Settings settings, CancellationToken cancellation)
     {
         BgraView source = photo.Pixels.View;
         using Analysis analysis = settings.Method.CreateAnalysis();
         Renderer renderer = analysis.CreateRenderer(source, settings, null, cancellation);
 
-        int stripHeight = Math.Min(source.Height, MaxStripHeight);
-        using var strip = new BgraImage(source.Width, stripHeight);
-        var result = new Raster(source.Width, source.Height, photo.Bands);
-        try
+        int across = (source.Width + TileWidth - 1) / TileWidth, down = (source.Height + TileHeight - 1) / TileHeight;
+        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.For(0, across * down, options, () => new BgraImage(TileWidth, TileHeight), (index, _, scratch) =>
         {
-            for (int top = 0; top < source.Height; top += stripHeight)
-            {
-                var region = new PixelRect(0, top, source.Width, Math.Min(stripHeight, source.Height - top));
-                BgraView rows = strip.View.Slice(region with { Y = 0 });
-                renderer.RenderParallel(source, region, rows, 0, cancellation);
-                result.SetRows(top, rows);
-            }
-
-            return result;
-        }
-        catch
-        {
-            result.Dispose();
-            throw;
-        }
+            PixelRect tile = new PixelRect(index % across * TileWidth, index / across * TileHeight, TileWidth, TileHeight).Intersect(source.Bounds);
+            BgraView pixels = scratch.View.Slice(tile with { X = 0, Y = 0 });
+            renderer.Render(source, tile, pixels, cancellation);
+            photo.Result.Set(tile.X, tile.Y, pixels);
+            return scratch;
+        }, scratch => scratch.Dispose());
     }
 }

@@ -14,7 +14,7 @@ internal static class JpegEncoder
     private const int FullChromaQuality = 90;
 
     /// <summary>A multiple of eight rows of blocks, because the markers count from 0 to 7. So the one between two strips is always 7.</summary>
-    private const int StripHeight = 512;
+    private const int StripUnit = 512;
     private const int MarkerLength = 2;
     private const byte StartOfFrame = 0xC0, ExtendedStartOfFrame = 0xC1, LastRestart = 0xD7, EndOfImage = 0xD9, StartOfScan = 0xDA;
 
@@ -27,10 +27,13 @@ internal static class JpegEncoder
     {
         bool subsample = quality < FullChromaQuality && image.Bands > 1;
         int blockSize = subsample ? 16 : 8, width = image.Width, height = image.Height;
-        byte[][] strips = new byte[(height + StripHeight - 1) / StripHeight][];
-        Parallel.For(0, strips.Length, new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+
+        // One strip a core, as each costs libvips new threads and buffers.
+        int stripHeight = ((height - 1) / (Environment.ProcessorCount * StripUnit) + 1) * StripUnit;
+        byte[][] strips = new byte[(height + stripHeight - 1) / stripHeight][];
+        Parallel.For(0, strips.Length, new ParallelOptions { CancellationToken = cancellation }, index =>
         {
-            using Image strip = image.ExtractArea(0, index * StripHeight, width, Math.Min(StripHeight, height - index * StripHeight));
+            using Image strip = image.ExtractArea(0, index * stripHeight, width, Math.Min(stripHeight, height - index * stripHeight));
             strips[index] = strip.JpegsaveBuffer(
                 q: quality, subsampleMode: subsample ? ForeignSubsample.On : ForeignSubsample.Off, restartInterval: (width + blockSize - 1) / blockSize, keep: ForeignKeep.Icc);
         });

@@ -3,11 +3,25 @@ using Enhance.Cli.Metadata;
 namespace Enhance.Cli.Imaging;
 
 /// <summary>A decoded file: upright 8-bit pixels, and what is needed to write them as the same kind of image.</summary>
-/// <param name="Pixels">Owned by the photo.</param>
-/// <param name="Bands">1 for grey, 2 for grey and alpha, 3 for RGB, 4 for RGBA.</param>
-/// <param name="Metadata">Already true of the upright pixels.</param>
-/// <param name="IsLossless">The file was PNG, TIFF or lossless WebP.</param>
-internal sealed record Photo(BgraImage Pixels, int Bands, PhotoMetadata Metadata, bool IsLossless) : IDisposable
+internal sealed class Photo : IDisposable
 {
-    public void Dispose() => Pixels.Dispose();
+    /// <summary>Takes over the raster.</summary>
+    public Photo(Raster decoded, Orientation orientation) => (Pixels, Result) = (decoded.MoveToUprightBgra(orientation), decoded);
+
+    public BgraImage Pixels { get; }
+
+    /// <summary>Room for the enhanced picture, with the file's own channels. It is the decoder's memory, as fresh memory is slow to touch.</summary>
+    public Raster Result { get; }
+
+    /// <summary>Already true of the upright pixels.</summary>
+    public PhotoMetadata Metadata { get; init; } = new();
+
+    /// <summary>The file was PNG, TIFF or lossless WebP.</summary>
+    public bool IsLossless { get; init; }
+
+    public void Dispose()
+    {
+        Pixels.Dispose();
+        Result.Dispose();
+    }
 }

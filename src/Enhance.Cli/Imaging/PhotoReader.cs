@@ -23,10 +23,17 @@ internal sealed class PhotoReader(double maxMegapixels, CancellationToken cancel
         Libvips.Start();
         Decoded decoded;
         lock (OneDecoder) decoded = Decode(file, format, warnings, check);
-        using Raster raster = decoded.Raster;
         FileHeader header = decoded.Header;
         if (header.Frames > 1) warnings.Add($"only the first of its {header.Frames} {(format == ImageFormat.Tiff ? "pages" : "frames")} was used");
-        return new Photo(raster.ToUprightBgra(header.Orientation), raster.Bands, header.Metadata with { Profile = decoded.Profile }, header.IsLossless);
+        try
+        {
+            return new Photo(decoded.Raster, header.Orientation) { Metadata = header.Metadata with { Profile = decoded.Profile }, IsLossless = header.IsLossless };
+        }
+        catch
+        {
+            decoded.Raster.Dispose();
+            throw;
+        }
     }
 
     private Decoded Decode(Stream file, ImageFormat format, ICollection<string> warnings, Action<FileHeader>? check)

@@ -21,13 +21,13 @@ internal sealed unsafe class Raster(int width, int height, int bands) : IDisposa
     /// <summary>The pixels for libvips to read or fill, not a copy.</summary>
     public Image AsImage() => Image.NewFromMemory(memory, (ulong)width * (ulong)height * (ulong)bands, width, height, bands, Enums.BandFormat.Uchar);
 
-    /// <summary>Takes the rows of a view as its own, from <paramref name="top"/> down.</summary>
-    public void SetRows(int top, BgraView rows)
+    public void Set(int left, int top, BgraView pixels)
     {
-        for (int y = 0; y < rows.Height; y++) RowConverter.FromBgra(rows.Row(y), Row(top + y), bands);
+        for (int y = 0; y < pixels.Height; y++) RowConverter.FromBgra(pixels.Row(y), Row(top + y).Slice(left * bands, pixels.Width * bands), bands);
     }
 
-    public BgraImage ToUprightBgra(Orientation orientation)
+    /// <summary>Afterwards the raster has the upright shape, and is only room for a result.</summary>
+    public BgraImage MoveToUprightBgra(Orientation orientation)
     {
         BgraImage image = orientation.SwapsSides ? new(height, width) : new(width, height);
         BgraView view = image.View;
@@ -39,6 +39,7 @@ internal sealed unsafe class Raster(int width, int height, int bands) : IDisposa
             if (orientation.SwapsSides) CopyToColumns(top, count, view, orientation.Mirrors);
             else CopyToRows(top, count, view, orientation.Mirrors);
         });
+        (width, height) = (image.Width, image.Height);
         return image;
     }
 

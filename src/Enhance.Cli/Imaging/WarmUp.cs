@@ -1,4 +1,3 @@
-using Enhance.Cli.Metadata;
 using NetVips;
 
 namespace Enhance.Cli.Imaging;
@@ -24,17 +23,17 @@ internal sealed class WarmUp : IDisposable
 
     public static WarmUp Effect(Settings settings) => new(() =>
     {
-        using var photo = new Photo(DarkNoise(), 3, new PhotoMetadata(), IsLossless: false);
-        using Raster result = Enhancer.Apply(photo, settings, CancellationToken.None);
-        new PhotoWriter(photo.Metadata, PhotoWriter.DefaultQuality, false, [], CancellationToken.None).Write(result, ImageFormat.Jpeg, Stream.Null);
+        using var photo = new Photo(DarkNoise(), default);
+        Enhancer.Apply(photo, settings, CancellationToken.None);
+        new PhotoWriter(photo.Metadata, PhotoWriter.DefaultQuality, false, [], CancellationToken.None).Write(photo.Result, ImageFormat.Jpeg, Stream.Null);
     });
 
     /// <summary>Waits, so that the process does not end while a thread is inside libvips.</summary>
     public void Dispose() => Task.WaitAny(rehearsal);
 
-    private static BgraImage DarkNoise()
+    private static Raster DarkNoise()
     {
-        using var raster = new Raster(Side, Side, 3);
+        var raster = new Raster(Side, Side, 3);
         using var noise = new BgraImage(Side, Side);
         for (int y = 0; y < Side; y++)
         {
@@ -42,7 +41,7 @@ internal sealed class WarmUp : IDisposable
             for (int i = 0; i < row.Length; i++) row[i] = (byte)Random.Shared.Next(10, 30);
         }
 
-        raster.SetRows(0, noise.View);
-        return raster.ToUprightBgra(default);
+        raster.Set(0, 0, noise.View);
+        return raster;
     }
 }

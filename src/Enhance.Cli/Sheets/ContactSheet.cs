@@ -30,8 +30,8 @@ internal static class ContactSheet
         }
 
         // Grey for a grey photo, so that its profile still fits.
-        var raster = new Raster(sheet.Width, sheet.Height, photo.Bands < 3 ? 1 : 3);
-        raster.SetRows(0, sheet.View);
+        var raster = new Raster(sheet.Width, sheet.Height, photo.Result.Bands < 3 ? 1 : 3);
+        raster.Set(0, 0, sheet.View);
         return raster;
     }
 
