@@ -21,7 +21,12 @@ internal static class Batch
         var running = new Queue<(string Name, List<string> Warnings, Task<TResult> Task)>();
         foreach (TItem item in items)
         {
-            if (running.Count == FilesAtOnce) FinishOldest();
+            if (running.Count == FilesAtOnce)
+            {
+                FinishOldest();
+                FreedMemory.ReturnToSystem();
+            }
+
             if (cancellation.IsCancellationRequested) break;
             List<string> warnings = [];
 

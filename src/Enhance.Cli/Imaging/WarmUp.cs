@@ -17,8 +17,7 @@ internal sealed class WarmUp : IDisposable
     public static WarmUp Library() => new(() =>
     {
         Libvips.Start();
-        using Image black = Image.Black(Side, Side);
-        black.Linear([1], [0], uchar: true).Dispose();
+        Image.Black(Side, Side).Dispose();
     });
 
     public static WarmUp Effect(Settings settings) => new(() =>
