@@ -15,9 +15,10 @@ internal static class Batch
     /// <param name="reporter">Receives the warnings and errors.</param>
     /// <param name="cancellation">Must also stop <paramref name="work"/>, which is waited for.</param>
     public static void Run<TItem, TResult>(
-        IEnumerable<TItem> items, Func<TItem, string> name, Func<TItem, ICollection<string>, TResult> work, Action<TResult?> finished, Reporter reporter, CancellationToken cancellation)
+        IReadOnlyList<TItem> items, Func<TItem, string> name, Func<TItem, ICollection<string>, TResult> work, Action<TResult?> finished, Reporter reporter, CancellationToken cancellation)
         where TResult : class
     {
+        if (items.Count > FilesAtOnce) FreedMemory.KeepLargeBlocksOffTheHeap();
         var running = new Queue<(string Name, List<string> Warnings, Task<TResult> Task)>();
         foreach (TItem item in items)
         {
