@@ -8,7 +8,7 @@ internal sealed record Constant(Type Owner, string Name, float Low, float High)
         new(typeof(AutoTuning), nameof(AutoTuning.DarkOffset), -1f, 0.6f),
         new(typeof(AutoTuning), nameof(AutoTuning.DimOffset), -1f, 0.6f),
         new(typeof(AutoTuning), nameof(AutoTuning.DarkShadows), 0f, 0.48f),
-        new(typeof(AutoTuning), nameof(AutoTuning.DarkBacklight), 0f, 0.32f),
+        new(typeof(AutoTuning), nameof(AutoTuning.DarkBacklight), 0f, 0.4f),
         new(typeof(AutoTuning), nameof(AutoTuning.DimWhites), 0.2f, 0.84f),
         new(typeof(AutoTuning), nameof(AutoTuning.DarkToe), 0f, 0.32f),
         new(typeof(AutoTuning), nameof(AutoTuning.DarkDetail), 0.06f, 0.38f),

@@ -15,7 +15,7 @@ internal static class PhotoReport
         foreach (string photo in Backlighting.Photos)
         {
             Backlighting result = Backlighting.Of(photo);
-            output.WriteLine($"{photo}: shadows {result.ShadowGain:F2} times as bright, clipping {result.NewlyClipped:+0.00;-0.00} points");
+            output.WriteLine($"{photo}: shadows {result.ShadowGain:F2} times as bright, clipping {result.NewlyClipped:F2} points");
         }
     }
 }

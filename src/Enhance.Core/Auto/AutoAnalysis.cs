@@ -2,20 +2,19 @@ namespace Enhance.Core;
 
 internal sealed class AutoAnalysis(Method method) : Analysis(method)
 {
-    private Thumbnail? thumbnail;
+    private (Thumbnail Thumbnail, ExposureFacts Facts)? measured;
 
     /// <summary>Set only by the tool that fits the constants.</summary>
     public AutoTuning Tuning { get; set; } = new();
 
-    public Look? Last { get; private set; }
-
     private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings)
     {
-        thumbnail ??= new Thumbnail(scene);
-        Look look = Diagnosis.Prescribe(thumbnail, Tuning).AdjustedBy(settings);
-        Last = look;
+        (Thumbnail thumbnail, ExposureFacts facts) = measured ??= Measure(new Thumbnail(scene));
+        Look look = Prescription.For(facts, Tuning).AdjustedBy(settings);
         return new AutoEnhancer(look, new GainGrid(thumbnail, look));
     }
 
-    private protected override void Forget() => thumbnail = null;
+    private protected override void Forget() => measured = null;
+
+    private static (Thumbnail, ExposureFacts) Measure(Thumbnail thumbnail) => (thumbnail, new ExposureFacts(thumbnail));
 }

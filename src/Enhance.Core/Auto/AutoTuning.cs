@@ -13,12 +13,12 @@ internal sealed record AutoTuning
     public float DarkShadows { get; init; } = 0.3f;
 
     /// <summary>More shadow lift when such a photo is unevenly lit too.</summary>
-    public float DarkBacklight { get; init; } = 0.3f;
+    public float DarkBacklight { get; init; } = 0.4f;
 
     /// <summary>How far the light tones of a lifted photo without whites are spread.</summary>
     public float DimWhites { get; init; } = 0.2f;
 
-    public float DarkToe { get; init; } = 0.16f;
+    public float DarkToe { get; init; } = 0.2f;
 
     public float DarkColourLoss { get; init; } = 0.9f;
 
@@ -33,7 +33,7 @@ internal sealed record AutoTuning
     public float PullBase { get; init; } = 1.6f;
 
     /// <summary>Further stops when nothing in it is dark.</summary>
-    public float PullIfWashedOut { get; init; } = 0.45f;
+    public float PullIfWashedOut { get; init; } = 0.48f;
 
     /// <summary>Further stops when much of it is also burnt to white.</summary>
     public float PullIfBlown { get; init; } = 1.28f;

@@ -1,6 +1,6 @@
 namespace Enhance.Core;
 
-/// <summary>The measurements that <see cref="Diagnosis"/> reads. Tones are lightness in 8-bit levels.</summary>
+/// <summary>The measurements that <see cref="Faults"/> reads. Tones are lightness in 8-bit levels.</summary>
 internal sealed class ExposureFacts
 {
     private const int AreasOnLongSide = 24, LeastAreaSide = 6;
@@ -13,10 +13,10 @@ internal sealed class ExposureFacts
         cells = thumbnail.LightnessHistogram;
         areas = MeasureAreas(thumbnail);
         Mean = (float)cells.Mean * LevelsPerBin;
-        Top = (Level(0.998) + Level(0.9995)) / 2;
+        Top = (Level(0.9985) + Level(0.9997)) / 2;
         Structure = (float)areas.Deviation * LevelsPerBin;
         Colourfulness = (float)((cells.Mean + 1) / (thumbnail.LumaHistogram.Mean + 1)) - 1;
-        Glare = (float)thumbnail.LumaHistogram.MeanOf(bin => Tone.Ramp(bin * LevelsPerBin, 246, 255));
+        Glare = (float)thumbnail.LumaHistogram.MeanOf(bin => Tone.Ramp(bin * LevelsPerBin, 242, 255));
     }
 
     public float Mean { get; }

@@ -12,10 +12,10 @@ internal sealed class GainGrid
     private const float ToneSigma = 1.1f;
 
     /// <summary>A tone with less of the neighbourhood than this is a detail, like a branch against the sky, and takes its lighting from the rest.</summary>
-    private const float LeastArea = 0.2f;
+    private const float LeastArea = 0.16f;
 
-    /// <summary>How steeply the gain may fall with tone; at 1, different tones would merge.</summary>
-    private const float SteepestFall = 0.8f;
+    /// <summary>How far the gain may fall from one knot to the next; at the full spacing, different tones would merge.</summary>
+    private const float SteepestFall = 0.87f * KnotSpacing;
 
     public GainGrid(Thumbnail thumbnail, Look look)
     {
@@ -50,17 +50,27 @@ internal sealed class GainGrid
         Vector2 all = Vector2.Zero;
         foreach (Vector2 bin in bins) all += bin;
         float total = Math.Max(all.Y, 1e-20f), overall = all.X / total;
-        for (int knot = Knots - 1; knot >= 0; knot--)
+        for (int knot = 0; knot < Knots; knot++)
         {
             Vector2 similar = Vector2.Zero;
-            for (int bin = 0; bin < bins.Length; bin++) similar += bins[bin] * similarity[knot * bins.Length + bin];
+            float alike = 0;
+            for (int bin = 0; bin < bins.Length; bin++)
+            {
+                float weight = similarity[knot * bins.Length + bin];
+                similar += bins[bin] * weight;
+                alike += bins[bin].Y * weight * weight * weight;
+            }
 
             float tone = ToneOf(knot), lighting = similar.X / Math.Max(similar.Y, 1e-20f);
             float asArea = look.ShadowGain(lighting) + look.HighlightGain(lighting) + look.DetailAt(lighting) * Math.Clamp(tone - lighting, -1.5f, 1.5f);
             float asDetail = look.ShadowGain(Math.Max(tone, overall)) + look.HighlightGain(Math.Min(tone, overall));
             float area = Math.Min(similar.Y / total / LeastArea, 1);
             curve[knot] = float.Lerp(asDetail, asArea, area * (2 - area)) + look.ContrastGain(tone);
-            if (knot < Knots - 1) curve[knot] = Math.Min(curve[knot], curve[knot + 1] + SteepestFall * KnotSpacing);
+
+            // Where the curve is too steep, the tones that few pixels have give way first.
+            if (knot > 0) curve[knot] += Math.Max(1 - alike / total / LeastArea, 0) * Math.Max(curve[knot - 1] - SteepestFall - curve[knot], 0);
         }
+
+        for (int knot = Knots - 2; knot >= 0; knot--) curve[knot] = Math.Min(curve[knot], curve[knot + 1] + SteepestFall);
     }
 }

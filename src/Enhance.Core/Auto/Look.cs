@@ -68,7 +68,7 @@ internal sealed record Look
         return this with
         {
             Exposure = Exposure + 2 * brightness,
-            Pivot = Pivot + 2 * brightness,
+            Pivot = Tone.Shift(Pivot, 2 * brightness),
             VeilTone = Tone.Shift(VeilTone, 2 * brightness),
             Shadows = Shadows + shadows * (shadows > 0 ? 0.85f - Shadows : 0.35f + Shadows),
             Highlights = Highlights - 0.55f * settings[AutoMethod.Highlights] / 100,

@@ -15,6 +15,9 @@ internal static class Tone
     /// <summary>Stops above middle grey.</summary>
     public static float Stops(float luma) => MathF.Log2((luma + Softness) / (1 - luma + Softness));
 
+    /// <summary>The tone of an 8-bit level after a change of exposure.</summary>
+    public static float ToneAfter(float level, float stops) => Stops(Expose(level / 255, float.Exp2(stops)));
+
     /// <summary>Where a tone ends up after a change of exposure.</summary>
     public static float Shift(float tone, float stops)
     {

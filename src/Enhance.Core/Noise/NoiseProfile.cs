@@ -11,11 +11,14 @@ internal sealed unsafe class NoiseProfile
 
     private readonly Patch[] patches;
 
-    private NoiseProfile(Patch[] patches) => this.patches = patches;
+    /// <summary>From 0 to 1: how surely the image was scaled down, which leaves only noise that is independent from pixel to pixel.</summary>
+    private readonly float scaledDown;
 
-    public static NoiseProfile Measure(Scene scene) => new([.. Sampling
-        .Gather(scene, Sampling.Patches(scene, 0, PatchCount, Side, Side), group => MeasureAll(scene, group))
-        .SelectMany(group => group)]);
+    private NoiseProfile(Patch[] patches, int longSide) => (this.patches, scaledDown) = (patches, Tone.Ramp(longSide, 560, 280));
+
+    public static NoiseProfile Measure(Scene scene) => new(
+        [.. Sampling.Gather(scene, Sampling.Patches(scene, 0, PatchCount, Side, Side), group => MeasureAll(scene, group)).SelectMany(group => group)],
+        Math.Max(scene.Source.Width, scene.Source.Height));
 
     /// <summary>The noise in the tones that matter: each patch counts by <paramref name="relevance"/> of its luma.</summary>
     public NoiseVariance Estimate(Func<float, float> relevance)
@@ -26,9 +29,12 @@ internal sealed unsafe class NoiseProfile
         float Typical(Func<Patch, float> roughness) =>
             Math.Min(Floor([.. patches.Select(roughness)], [.. relevant]), ShadowsOverRest * Floor([.. patches.Select(roughness)], [.. everywhere]));
 
+        float fine = Typical(patch => patch.Roughness.FineLuma), coarse = Typical(patch => patch.Roughness.CoarseLuma);
+
+        // Such noise falls to a quarter in 2x2 means; roughness that does not fall is detail.
+        float share = 1 - 0.9f * scaledDown * Tone.Ramp(coarse / Math.Max(fine, 1e-20f), 0.35f, 0.8f);
         return new NoiseVariance(
-            Typical(patch => patch.Roughness.FineLuma), Typical(patch => patch.Roughness.CoarseLuma),
-            Typical(patch => patch.Roughness.FineChroma), Typical(patch => patch.Roughness.CoarseChroma));
+            share * fine, share * coarse, share * Typical(patch => patch.Roughness.FineChroma), share * Typical(patch => patch.Roughness.CoarseChroma));
     }
 
     /// <summary>Noise makes the smoothest patches all about as rough. Where they differ widely it is texture, and the noise is less.</summary>

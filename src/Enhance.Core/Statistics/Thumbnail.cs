@@ -9,7 +9,7 @@ internal sealed unsafe class Thumbnail
     /// <summary>Its histogram has finer steps than 8 bits, because a very dark photo spans only a few levels.</summary>
     public const int TopBin = 2047;
 
-    private const int LongSide = 320, RowsPerCell = 3, PixelsPerRow = 12;
+    private const int LongSide = 160, RowsPerCell = 5, PixelsPerRow = 16;
 
     private readonly float[] lightness, luma, weight;
 
