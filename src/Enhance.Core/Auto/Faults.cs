@@ -46,7 +46,7 @@ internal sealed class Faults(ExposureFacts facts)
     public float AgainstSky(float exposure)
     {
         float sky = ShareOfAreas(120, 170);
-        return Ramp(sky, 0.12f, 0.3f) * Ramp(ShareOfAreas(90, 55, exposure) / (1 - 0.8f * sky), 0.17f, 0.42f);
+        return Ramp(sky, 0.12f, 0.3f) * Ramp(ShareOfAreas(90, 55, exposure) / (1 - 0.8f * sky), 0.28f, 0.52f);
     }
 
     /// <summary>Neither blacks nor whites.</summary>

@@ -35,6 +35,7 @@ internal sealed class NoiseReducer(Shrinkage[] levels)
             strength,
             Math.Min(luma[level] * (level == 0 ? tuning.FineLuma : tuning.CoarseLuma), LargestLumaStep / (1 << level)),
             Math.Min(chroma[level] * (level == 0 ? tuning.FineChroma : tuning.CoarseChroma), LargestChromaStep / (1 << level)),
+            MostRemoved: 0.5f * Rgb.PerLevel + 5 * MathF.Sqrt(Math.Max(luma[0] - 3 * RoundingVariance, 0)),
             Pooled: level < Top,
             BlackIsClean: level >= 2))]);
     }

@@ -4,9 +4,10 @@ namespace Enhance.Core;
 /// <param name="Strength">Scales the thresholds by tone: chroma's in proportion, and luma's, whose loss shows more, by its square.</param>
 /// <param name="LumaThreshold">At full strength.</param>
 /// <param name="ChromaThreshold">At full strength.</param>
+/// <param name="MostRemoved">The largest change of luma that noise could explain. More would be an edge bleeding in.</param>
 /// <param name="Pooled">Luma energy is a 3x3 mean, which tells lines from specks.</param>
 /// <param name="BlackIsClean">Cells are too large to be pure black by chance, so black ones stay black.</param>
-internal readonly record struct Shrinkage(NoiseStrength Strength, float LumaThreshold, float ChromaThreshold, bool Pooled, bool BlackIsClean)
+internal readonly record struct Shrinkage(NoiseStrength Strength, float LumaThreshold, float ChromaThreshold, float MostRemoved, bool Pooled, bool BlackIsClean)
 {
     /// <summary>The share of luma detail that always stays: a trace of grain looks like a photo, none like plastic.</summary>
     private const float Grain = 0.1f;
@@ -19,7 +20,7 @@ internal readonly record struct Shrinkage(NoiseStrength Strength, float LumaThre
         PixelRect around = Pooled ? area.Inflate(1) : area;
         if (block.IsOpaque) PlaneLoop.Run(around, new ChromaKernel<Opaque>(default, this, noisy.Colours, predicted, detail, strength));
         else PlaneLoop.Run(around, new ChromaKernel<ByAlpha>(new(noisy.Weight), this, noisy.Colours, predicted, detail, strength));
-        PlaneLoop.Run(area, new LumaKernel(LumaThreshold, Pooled, detail, strength, predicted));
+        PlaneLoop.Run(area, new LumaKernel(LumaThreshold, MostRemoved, Pooled, detail, strength, predicted));
     }
 
     [MethodImpl(Inline)]
@@ -48,14 +49,15 @@ internal readonly record struct Shrinkage(NoiseStrength Strength, float LumaThre
         }
     }
 
-    private readonly struct LumaKernel(float threshold, bool pooled, Plane detail, Plane strengths, RgbPlanes predicted) : IPlaneKernel
+    private readonly struct LumaKernel(float threshold, float mostRemoved, bool pooled, Plane detail, Plane strengths, RgbPlanes predicted) : IPlaneKernel
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
             Floats own = detail[i], strength = strengths[i];
             Floats energy = pooled ? (RowEnergy(i - Plane.Stride) + RowEnergy(i) + RowEnergy(i + Plane.Stride)) * (1 / 9f) : own * own;
-            Rgb cleaned = predicted[i] + own * MulAdd(Share(energy, strength * strength * threshold), 1 - Grain, Grain);
+            Floats removed = own * MulAdd(Share(energy, strength * strength * threshold), Grain - 1, 1 - Grain);
+            Rgb cleaned = predicted[i] + (own - Min(Max(removed, -mostRemoved), mostRemoved));
             predicted[i] = new Rgb(Clamp01(cleaned.R), Clamp01(cleaned.G), Clamp01(cleaned.B));
         }
 
