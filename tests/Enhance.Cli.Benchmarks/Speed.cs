@@ -6,7 +6,7 @@ namespace Enhance.Cli.Benchmarks;
 internal static class Speed
 {
     public const string BaselineCommand = "netvips";
-    private const int Rounds = 9;
+    private const int Rounds = 21;
 
     /// <summary>Streaming, which is the fastest way that NetVips has.</summary>
     public static void RunBaseline(string input, string output)
@@ -22,9 +22,9 @@ internal static class Speed
         List<double> baseline = [], enhanced = [];
         for (int round = 0; round < Rounds; round++)
         {
-            baseline.Add(ChildRun.Of(ChildRun.Self, BaselineCommand, input, output).Milliseconds);
+            baseline.Add(ChildRun.Time(ChildRun.Self, BaselineCommand, input, output));
             File.Delete(output);
-            enhanced.Add(ChildRun.Of(ChildRun.Cli, "pnae", input, "-o", output, "--quiet").Milliseconds);
+            enhanced.Add(ChildRun.Time(ChildRun.Cli, "pnae", input, "-o", output, "--quiet"));
             File.Delete(output);
         }
 

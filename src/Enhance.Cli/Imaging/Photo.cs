@@ -5,8 +5,12 @@ namespace Enhance.Cli.Imaging;
 /// <summary>A decoded file: upright 8-bit pixels, and what is needed to write them as the same kind of image.</summary>
 internal sealed class Photo : IDisposable
 {
-    /// <summary>Takes over the raster.</summary>
-    public Photo(Raster decoded, Orientation orientation) => (Pixels, Result) = (decoded.MoveToUprightBgra(orientation), decoded);
+    /// <summary>Takes over the raster, and an image of its upright size.</summary>
+    public Photo(Raster decoded, BgraImage upright, Orientation orientation)
+    {
+        decoded.MoveUprightTo(upright.View, orientation);
+        (Pixels, Result) = (upright, decoded);
+    }
 
     public BgraImage Pixels { get; }
 

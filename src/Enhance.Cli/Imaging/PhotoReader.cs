@@ -17,6 +17,11 @@ internal sealed class PhotoReader(double maxMegapixels, CancellationToken cancel
     {
         using FileStream file = Files.InputFile.Open(path);
         if (ImageFormat.IsCameraRaw(path)) throw new UserException("it is a camera raw file; export it as TIFF or JPEG first");
+        return Read(file, warnings, check);
+    }
+
+    public Photo Read(Stream file, ICollection<string> warnings, Action<FileHeader>? check = null)
+    {
         ImageFormat format = ImageFormat.FromContent(file) ?? throw new UserException($"it is not a {ImageFormat.Names} image");
         if (EndsEarly(file, format)) throw Truncated(format);
 
@@ -27,11 +32,12 @@ internal sealed class PhotoReader(double maxMegapixels, CancellationToken cancel
         if (header.Frames > 1) warnings.Add($"only the first of its {header.Frames} {(format == ImageFormat.Tiff ? "pages" : "frames")} was used");
         try
         {
-            return new Photo(decoded.Raster, header.Orientation) { Metadata = header.Metadata with { Profile = decoded.Profile }, IsLossless = header.IsLossless };
+            return new Photo(decoded.Raster, decoded.Upright, header.Orientation) { Metadata = header.Metadata with { Profile = decoded.Profile }, IsLossless = header.IsLossless };
         }
         catch
         {
             decoded.Raster.Dispose();
+            decoded.Upright.Dispose();
             throw;
         }
     }
@@ -49,6 +55,7 @@ internal sealed class PhotoReader(double maxMegapixels, CancellationToken cancel
             check?.Invoke(header);
 
             using Image pixels = EightBit.From(image, warnings);
+            using var upright = new PendingImage(header.Width, header.Height);
             raster = new Raster(pixels.Width, pixels.Height, pixels.Bands);
             using (Image target = raster.AsImage()) pixels.Write(target);
             source.ThrowIfFailed();
@@ -56,7 +63,7 @@ internal sealed class PhotoReader(double maxMegapixels, CancellationToken cancel
                 throw source.ReachedEnd ? Truncated(format) : Damaged(format, damage);
             if (format == ImageFormat.Jpeg && JpegDamage.RanIntoZeros(file)) throw Truncated(format);
 
-            var decoded = new Decoded(raster, header, pixels.Find(VipsField.Profile) as byte[]);
+            var decoded = new Decoded(raster, header, pixels.Find(VipsField.Profile) as byte[], upright.Take());
             raster = null;
             return decoded;
         }
@@ -95,5 +102,5 @@ internal sealed class PhotoReader(double maxMegapixels, CancellationToken cancel
 
     private static UserException Damaged(ImageFormat format, string messages) => new($"the {format.Name} file is damaged or of an unsupported kind ({Libvips.Cause(messages)})");
 
-    private sealed record Decoded(Raster Raster, FileHeader Header, byte[]? Profile);
+    private sealed record Decoded(Raster Raster, FileHeader Header, byte[]? Profile, BgraImage Upright);
 }

@@ -27,11 +27,8 @@ internal sealed unsafe class Raster(int width, int height, int bands) : IDisposa
     }
 
     /// <summary>Afterwards the raster has the upright shape, and is only room for a result.</summary>
-    public BgraImage MoveToUprightBgra(Orientation orientation)
+    public void MoveUprightTo(BgraView view, Orientation orientation)
     {
-        BgraImage image = orientation.SwapsSides ? new(height, width) : new(width, height);
-        BgraView view = image.View;
-        HugePages.Prefer(view.FirstRow, (long)view.Stride * view.Height);
         if (orientation.Flips) view = new BgraView(view.FirstRow + (view.Height - 1) * view.Stride, view.Width, view.Height, -view.Stride);
         Parallel.For(0, (height + StripHeight - 1) / StripHeight, strip =>
         {
@@ -39,8 +36,7 @@ internal sealed unsafe class Raster(int width, int height, int bands) : IDisposa
             if (orientation.SwapsSides) CopyToColumns(top, count, view, orientation.Mirrors);
             else CopyToRows(top, count, view, orientation.Mirrors);
         });
-        (width, height) = (image.Width, image.Height);
-        return image;
+        (width, height) = (view.Width, view.Height);
     }
 
     public void Dispose() => NativeMemory.Free((void*)Interlocked.Exchange(ref memory, 0));

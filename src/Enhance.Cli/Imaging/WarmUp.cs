@@ -1,5 +1,3 @@
-using NetVips;
-
 namespace Enhance.Cli.Imaging;
 
 /// <summary>
@@ -8,7 +6,8 @@ namespace Enhance.Cli.Imaging;
 /// </summary>
 internal sealed class WarmUp : IDisposable
 {
-    private const int Side = 64;
+    /// <summary>Large enough to have blocks away from the border, which run other code.</summary>
+    private const int Side = 320;
 
     private readonly Task rehearsal;
 
@@ -16,13 +15,13 @@ internal sealed class WarmUp : IDisposable
 
     public static WarmUp Library() => new(() =>
     {
-        Libvips.Start();
-        Image.Black(Side, Side).Dispose();
+        using Stream tiny = typeof(WarmUp).Assembly.GetManifestResourceStream("WarmUp.jpg")!;
+        new PhotoReader(1, CancellationToken.None).Read(tiny, []).Dispose();
     });
 
     public static WarmUp Effect(Settings settings) => new(() =>
     {
-        using var photo = new Photo(DarkNoise(), default);
+        using var photo = new Photo(DarkNoise(), new BgraImage(Side, Side), default);
         Enhancer.Apply(photo, settings, CancellationToken.None);
         new PhotoWriter(photo.Metadata, PhotoWriter.DefaultQuality, false, [], CancellationToken.None).Write(photo.Result, ImageFormat.Jpeg, Stream.Null);
     });
@@ -34,11 +33,9 @@ internal sealed class WarmUp : IDisposable
     {
         var raster = new Raster(Side, Side, 3);
         using var noise = new BgraImage(Side, Side);
-        for (int y = 0; y < Side; y++)
-        {
-            Span<byte> row = noise.View.Row(y);
-            for (int i = 0; i < row.Length; i++) row[i] = (byte)Random.Shared.Next(10, 30);
-        }
+        Span<byte> first = noise.View.Row(0);
+        for (int i = 0; i < first.Length; i++) first[i] = (byte)Random.Shared.Next(10, 30);
+        for (int y = 1; y < Side; y++) first.CopyTo(noise.View.Row(y));
 
         raster.Set(0, 0, noise.View);
         return raster;
