@@ -29,6 +29,7 @@ internal static class Libvips
 
         // No operation is ever repeated, so a cache would only keep finished photos in memory.
         Cache.Max = 0;
+        StripBuffers.Shorten();
         Operation.Block("VipsForeignLoad", true);
         foreach (string decoder in (string[])["Png", "Jpeg", "Webp", "Tiff"]) Operation.Block($"VipsForeignLoad{decoder}", false);
 

@@ -21,6 +21,7 @@ internal sealed unsafe class Raster(int width, int height, int bands) : IDisposa
     /// <summary>The pixels for libvips to read or fill, not a copy.</summary>
     public Image AsImage() => Image.NewFromMemory(memory, (ulong)width * (ulong)height * (ulong)bands, width, height, bands, Enums.BandFormat.Uchar);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Set(int left, int top, BgraView pixels)
     {
         for (int y = 0; y < pixels.Height; y++) RowConverter.FromBgra(pixels.Row(y), Row(top + y).Slice(left * bands, pixels.Width * bands), bands);

@@ -44,12 +44,11 @@ internal static class RowConverter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Shuffle(ReadOnlySpan<byte> from, int fromStep, Span<byte> to, int toStep, Vector128<byte> order, Vector128<byte> set)
     {
-        int read = 0, written = 0;
-        for (; read + Step <= from.Length && written + Step <= to.Length; read += fromStep, written += toStep)
-        {
-            Vector128<byte> pixels = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(from), (nuint)read);
-            (Pick(pixels, order) | set).StoreUnsafe(ref MemoryMarshal.GetReference(to), (nuint)written);
-        }
+        int steps = Math.Min(from.Length, to.Length) < Step ? 0 : Math.Min((from.Length - Step) / fromStep, (to.Length - Step) / toStep) + 1;
+        int read = steps * fromStep, written = steps * toStep;
+        ref byte source = ref MemoryMarshal.GetReference(from), target = ref MemoryMarshal.GetReference(to);
+        for (nuint i = 0, j = 0; i < (nuint)read; i += (nuint)fromStep, j += (nuint)toStep)
+            (Pick(Vector128.LoadUnsafe(ref source, i), order) | set).StoreUnsafe(ref target, j);
 
         Span<byte> buffer = stackalloc byte[Step];
         for (; read < from.Length; read += fromStep, written += toStep)

@@ -30,6 +30,7 @@ internal sealed unsafe class GridLookup
     }
 
     /// <summary>Replaces each tone in the plane by its gain in stops.</summary>
+    [MethodImpl(HotLoop)]
     public void Apply(Block block, Plane toneThenGain)
     {
         using ScratchArena.Scope scope = block.Temporaries();

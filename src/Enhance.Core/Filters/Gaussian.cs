@@ -12,10 +12,18 @@ internal sealed unsafe class Gaussian
     {
         // Multiples of 2^-22 that sum to exactly 1: then dividing by an opaque window's weight changes no bit.
         const double grid = 1 << 22;
-        double[] exact = [.. Enumerable.Range(0, radius + 1).Select(d => Math.Exp(-d * d / (2 * sigma * sigma)))];
-        double total = 2 * exact.Sum() - 1;
-        taps = [.. exact.Select(tap => (float)(Math.Round(tap / total * grid) / grid)).TakeWhile(tap => tap > 0)];
-        taps[0] = 1 - 2 * taps.Skip(1).Sum();
+        double Exact(int distance) => Math.Exp(-distance * distance / (2 * sigma * sigma));
+        double total = 1;
+        for (int distance = 1; distance <= radius; distance++) total += 2 * Exact(distance);
+        while (Exact(radius) / total * grid < 1) radius--;
+
+        taps = new float[radius + 1];
+        taps[0] = 1;
+        for (int distance = 1; distance <= radius; distance++)
+        {
+            taps[distance] = (float)(Math.Round(Exact(distance) / total * grid) / grid);
+            taps[0] -= 2 * taps[distance];
+        }
     }
 
     /// <summary>How far it reads. Taps too small to matter are dropped.</summary>
@@ -43,6 +51,7 @@ internal sealed unsafe class Gaussian
     }
 
     /// <summary>The plain weighted sum, along rows into a scratch plane and then down its columns. The result may be the values' plane.</summary>
+    [MethodImpl(HotLoop)]
     public void Blur(PixelRect area, Plane values, Plane across, Plane result)
     {
         int radius = Radius;

@@ -23,11 +23,10 @@ internal sealed unsafe class NoiseProfile
     /// <summary>The noise in the tones that matter: each patch counts by <paramref name="relevance"/> of its luma.</summary>
     public NoiseVariance Estimate(Func<float, float> relevance)
     {
-        float[] everywhere = [.. patches.Select(patch => patch.Weight)], relevant = [.. patches.Select(patch => patch.Weight * relevance(patch.Luma))];
+        float[] everywhere = OfEach(patch => patch.Weight), relevant = OfEach(patch => patch.Weight * relevance(patch.Luma));
 
         // Shadows full of foliage look noisy, but a clean sky in the same photo shows that they are not.
-        float Typical(Func<Patch, float> roughness) =>
-            Math.Min(Floor([.. patches.Select(roughness)], [.. relevant]), ShadowsOverRest * Floor([.. patches.Select(roughness)], [.. everywhere]));
+        float Typical(Func<Patch, float> roughness) => Math.Min(Floor(OfEach(roughness), relevant), ShadowsOverRest * Floor(OfEach(roughness), everywhere));
 
         float fine = Typical(patch => patch.Roughness.FineLuma), coarse = Typical(patch => patch.Roughness.CoarseLuma);
 
@@ -37,18 +36,28 @@ internal sealed unsafe class NoiseProfile
             share * fine, share * coarse, share * Typical(patch => patch.Roughness.FineChroma), share * Typical(patch => patch.Roughness.CoarseChroma));
     }
 
+    private float[] OfEach(Func<Patch, float> value)
+    {
+        float[] values = new float[patches.Length];
+        for (int i = 0; i < values.Length; i++) values[i] = value(patches[i]);
+        return values;
+    }
+
     /// <summary>Noise makes the smoothest patches all about as rough. Where they differ widely it is texture, and the noise is less.</summary>
     private static float Floor(float[] roughness, float[] weights)
     {
+        weights = (float[])weights.Clone();
         Array.Sort(roughness, weights);
         float smooth = LowMean(roughness, weights, SmoothShare), evenness = smooth / Math.Max(LowMean(roughness, weights, 2 * SmoothShare), 1e-20f);
         return smooth * Math.Min(evenness * evenness / (NoiseEvenness * NoiseEvenness), 1);
     }
 
     /// <summary>The weighted mean of the first share of sorted values: steadier than a quantile.</summary>
+    [MethodImpl(HotLoop)]
     private static float LowMean(float[] values, float[] weights, float share)
     {
-        float wanted = share * weights.Sum(), taken = 0, sum = 0;
+        float wanted = 0, taken = 0, sum = 0;
+        foreach (float weight in weights) wanted += share * weight;
         for (int i = 0; i < values.Length && taken < wanted; i++)
         {
             float weight = Math.Min(weights[i], wanted - taken);
@@ -75,9 +84,9 @@ internal sealed unsafe class NoiseProfile
     }
 
     [MethodImpl(HotLoop)]
-    private static Patch MeasurePatch(in Scene scene, PixelRect rect)
+    private static Patch? MeasurePatch(in Scene scene, PixelRect rect)
     {
-        if (rect.Width < 4 || rect.Height < 4) return default;
+        if (rect.Width < 4 || rect.Height < 4) return null;
 
         // Luma, then each channel's difference from it.
         Span<Vector4> pixels = stackalloc Vector4[Side * Side];
@@ -87,7 +96,7 @@ internal sealed unsafe class NoiseProfile
             for (int x = 0; x < rect.Width; x++)
             {
                 var pixel = new Pixel(*scene.Source.Address(rect.X + x, rect.Y + y));
-                if (pixel.Alpha == 0) return default;
+                if (pixel.Alpha == 0) return null;
                 float luma = pixel.Luma;
                 pixels[y * Side + x] = new Vector4(2 * luma, pixel.Red * Rgb.PerLevel, pixel.Green * Rgb.PerLevel, pixel.Blue * Rgb.PerLevel) - new Vector4(luma);
                 sum += luma;
@@ -130,5 +139,5 @@ internal sealed unsafe class NoiseProfile
         return sum / (4 * (width - 1) * (height - 1));
     }
 
-    private readonly record struct Patch(float Luma, float Weight, NoiseVariance Roughness);
+    private sealed record Patch(float Luma, float Weight, NoiseVariance Roughness);
 }

@@ -31,13 +31,15 @@ internal sealed class NoiseReducer(Shrinkage[] levels)
         float most = strength.Slope > 0 ? float.Lerp(MostInHighlights, MostInShadows, strength.Least * strength.Least) : MostInShadows;
         float[] luma = ByLevel(noise.FineLuma, noise.CoarseLuma, least, most, persistence: (0.3f, 0.5f));
         float[] chroma = ByLevel(noise.FineChroma, noise.CoarseChroma, 3 * least, 3 * most, persistence: (0.5f, 1));
-        return new NoiseReducer([.. Enumerable.Range(0, Top + 1).Select(level => new Shrinkage(
+        float mostRemoved = 0.5f * Rgb.PerLevel + 5 * MathF.Sqrt(Math.Max(luma[0] - 3 * RoundingVariance, 0));
+        Shrinkage Level(int level) => new(
             strength,
             Math.Min(luma[level] * (level == 0 ? tuning.FineLuma : tuning.CoarseLuma), LargestLumaStep / (1 << level)),
             Math.Min(chroma[level] * (level == 0 ? tuning.FineChroma : tuning.CoarseChroma), LargestChromaStep / (1 << level)),
-            MostRemoved: 0.5f * Rgb.PerLevel + 5 * MathF.Sqrt(Math.Max(luma[0] - 3 * RoundingVariance, 0)),
+            mostRemoved,
             Pooled: level < Top,
-            BlackIsClean: level >= 2))]);
+            BlackIsClean: level >= 2);
+        return new NoiseReducer([Level(0), Level(1), Level(2), Level(Top)]);
     }
 
     /// <summary>The margin to load so that a block and <paramref name="margin"/> around it can be cleaned.</summary>

@@ -31,7 +31,9 @@ internal readonly record struct NoiseStrength(float AtBlack, float Slope, float 
     private static (float Start, float Slope, float Most) Line(Func<float, float> curve)
     {
         const float step = 4 / 255f;
-        float peak = Enumerable.Range(1, 8).Select(i => i * step).MaxBy(curve), most = curve(peak), area = 0;
+        float peak = step, area = 0;
+        for (int i = 2; i <= 8; i++) peak = curve(i * step) > curve(peak) ? i * step : peak;
+        float most = curve(peak);
         for (float x = peak; x < 1 - step / 2; x += step) area += curve(x) * step;
         float slope = -most * most / Math.Max(2 * area, 0.01f);
         return (most - slope * peak, slope, most);

@@ -39,6 +39,7 @@ internal sealed unsafe class Histogram(long[] weights)
         return sum / Math.Max(total, 1);
     }
 
+    [MethodImpl(HotLoop)]
     private static Histogram Measure(Scene scene, bool luma)
     {
         long[] merged = new long[256];
