@@ -29,6 +29,9 @@ internal static class Libvips
 
         // No operation is ever repeated, so a cache would only keep finished photos in memory.
         Cache.Max = 0;
+
+        // Codecs are serial, and the cores are kept busy with other strips and files; more workers would only add buffers.
+        NetVips.NetVips.Concurrency = 1;
         StripBuffers.Shorten();
         Operation.Block("VipsForeignLoad", true);
         foreach (string decoder in (string[])["Png", "Jpeg", "Webp", "Tiff"]) Operation.Block($"VipsForeignLoad{decoder}", false);

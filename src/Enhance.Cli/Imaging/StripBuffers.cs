@@ -14,7 +14,7 @@ internal static unsafe partial class StripBuffers
     public static void Shorten()
     {
         if (!OperatingSystem.IsLinux()) return;
-        fixed (byte* program = "enhance\0"u8, option = "--vips-tile-height=16\0"u8)
+        fixed (byte* program = "enhance\0"u8, option = "--vips-tile-height=32\0"u8)
         {
             nint context = NewContext(null), group = NewGroup(program, program, program, 0, 0);
             AddVipsOptions(group);
