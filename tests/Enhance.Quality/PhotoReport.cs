@@ -10,6 +10,8 @@ internal static class PhotoReport
             Score[] scores = [.. photos.Select(photo => photo.Judge(Methods.Auto.Defaults))];
             output.WriteLine($"{set}: {Score.Mean(scores)}");
             output.WriteLine("  " + string.Join(", ", photos.Zip(scores, (photo, score) => $"{photo.Name} {score.Psnr:F1}")));
+            double[] sizes = [.. photos.Select(photo => SizeInvariance.Of(photo.Input))];
+            output.WriteLine($"  at a quarter of the size: mean {sizes.Average():F1} dB, worst {sizes.Min():F1}, {sizes.Count(psnr => psnr < 32)} under 32");
         }
 
         foreach (string photo in Backlighting.Photos)

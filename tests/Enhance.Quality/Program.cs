@@ -2,12 +2,12 @@ using System.Globalization;
 using Enhance.Quality;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-if (args is not (["table" or "fit" or "cross-validate"] or ["photos"]))
+if (args is not ["table" or "photos" or "fit" or "cross-validate"])
 {
     Console.Error.WriteLine("""
         Usage: Enhance.Quality COMMAND
           table           scores every effect and two other tools, as Markdown
-          photos          Auto Enhance's score on each photo, and its lift on the backlit ones
+          photos          Auto Enhance's score on each photo, its dependence on size, and its lift on the backlit ones
           fit             searches for the best constants, starting from the current ones
           cross-validate  scores each photo with constants fitted without its scene
         """);

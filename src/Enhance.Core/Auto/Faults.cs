@@ -36,6 +36,9 @@ internal sealed class Faults(ExposureFacts facts)
     /// <summary>Washed out and partly burnt to white. Mostly white is a page or a backdrop, which must stay white.</summary>
     public float Blown => WashedOut * Ramp(facts.Glare, 0.02f, 0.42f) * Ramp(facts.Glare, 0.8f, 0.52f);
 
+    /// <summary>Much of the photo is white, around a subject that has its blacks.</summary>
+    public float Backdrop => Ramp(facts.Glare, 0.25f, 0.55f) * (1 - WashedOut);
+
     /// <summary>A good part of the photo is well lit, so its dark areas are shade and not night.</summary>
     public float Daylight => Ramp(ShareOfAreas(60, 130), 0.03f, 0.12f);
 

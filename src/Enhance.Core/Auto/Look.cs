@@ -70,8 +70,8 @@ internal sealed record Look
             Exposure = Exposure + 2 * brightness,
             Pivot = Tone.Shift(Pivot, 2 * brightness),
             VeilTone = Tone.Shift(VeilTone, 2 * brightness),
-            Shadows = Shadows + shadows * (shadows > 0 ? 0.85f - Shadows : 0.35f + Shadows),
-            Highlights = Highlights - 0.55f * settings[AutoMethod.Highlights] / 100,
+            Shadows = Shadows + shadows * (shadows > 0 ? Math.Max(0.85f - Shadows, 0.4f) : 0.35f + Shadows),
+            Highlights = Highlights - 0.7f * settings[AutoMethod.Highlights] / 100,
             Detail = Detail + 0.6f * settings[AutoMethod.LocalContrast] / 100,
             Saturation = Saturation * (1 + colour),
         };

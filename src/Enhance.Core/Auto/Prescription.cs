@@ -54,6 +54,7 @@ internal static class Prescription
         float wanted = tuning.PullBase + tuning.PullIfWashedOut * faults.WashedOut + tuning.PullIfBlown * faults.Blown;
 
         // A well-exposed subject on a white background must not be darkened for the background's sake.
-        return faults.OverExposed > 0 ? faults.OverExposed * Math.Clamp(-facts.StopsToSubjectMean(0.46f), 0, wanted) : 0;
+        float darkestSubject = float.Lerp(0.44f, 0.54f, faults.Backdrop);
+        return faults.OverExposed > 0 ? faults.OverExposed * Math.Clamp(-facts.StopsToSubjectMean(darkestSubject), 0, wanted) : 0;
     }
 }

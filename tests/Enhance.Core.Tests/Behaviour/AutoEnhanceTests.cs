@@ -40,6 +40,37 @@ public class AutoEnhanceTests
     }
 
     [Fact]
+    public void A_dark_subject_against_a_large_sky_is_lifted_not_taken_for_over_exposure()
+    {
+        Picture subject = Scenes.Good.Expose(-4), sky = Scenes.Flat(Pixel.Rgb(205, 220, 240), 450, 250);
+
+        Picture result = sky.Paste(subject, 140, 87).Enhance(Auto);
+
+        Expect.AtLeast(1.6 * subject.Mean, result.Crop(subject.Bounds with { X = 140, Y = 87 }).Mean);
+        Assert.InRange(result[20, 20].Luma - sky[20, 20].Luma, -8, 8);
+    }
+
+    [Fact]
+    public void A_lit_subject_keeps_its_black_background()
+    {
+        Picture subject = Scenes.Good.Expose(-5);
+
+        Picture result = Scenes.Flat(Pixel.Grey(1), 450, 300).Paste(subject, 140, 87).Enhance(Auto);
+
+        Expect.AtLeast(2 * subject.Mean, result.Crop(subject.Bounds with { X = 140, Y = 87 }).Mean);
+        Expect.AtMost(25, result[20, 20].Luma);
+    }
+
+    [Fact]
+    public void A_good_subject_on_a_white_backdrop_is_not_darkened()
+    {
+        Picture result = Scenes.Flat(Pixel.Grey(255), 450, 300).Paste(Scenes.Good, 140, 87).Enhance(Auto);
+
+        Expect.AtLeast(0.88 * Scenes.Good.Mean, result.Crop(Scenes.Good.Bounds with { X = 140, Y = 87 }).Mean);
+        Expect.AtLeast(253, result[20, 20].Luma);
+    }
+
+    [Fact]
     public void A_night_scene_still_looks_like_night()
     {
         static double Glow(int x, int y) => Math.Min(1, 30 / (1 + Math.Pow(double.Hypot(x % 100 - 50, y - 220), 2)));
