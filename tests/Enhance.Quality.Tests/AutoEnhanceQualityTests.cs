@@ -6,9 +6,9 @@ public class AutoEnhanceQualityTests
     public static TheoryData<string> BacklitPhotos => [.. Backlighting.Photos];
 
     [SharedTheory]
-    [InlineData("dark", 40, 20.75, 0.827)]
-    [InlineData("bright", 15, 23.97, 0.900)]
-    [InlineData("mixed", 6, 19.65, 0.811)]
+    [InlineData("dark", 40, 20.71, 0.827)]
+    [InlineData("bright", 15, 24.00, 0.901)]
+    [InlineData("mixed", 6, 19.64, 0.812)]
     [InlineData("normal", 12, 45.7, 0.991)]
     public void A_set_keeps_its_score(string set, int photos, double psnr, double ssim)
     {

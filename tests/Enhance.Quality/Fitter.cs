@@ -19,7 +19,7 @@ internal sealed class Fitter
     public float[] Fit(float[] start, Func<Photo, bool> trainsOn)
     {
         float[] best = start;
-        foreach (int steps in (int[])[4, 8, 8, 16])
+        foreach (int steps in (int[])[8, 8, 8, 8, 16, 16, 16])
         {
             for (int i = 0; i < best.Length; i++)
             {

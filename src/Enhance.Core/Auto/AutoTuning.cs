@@ -15,7 +15,7 @@ internal sealed record AutoTuning
     /// <summary>More shadow lift when such a photo is unevenly lit too.</summary>
     public float DarkBacklight { get; init; } = 0.4f;
 
-    /// <summary>How far the light tones of a lifted photo without whites are spread.</summary>
+    /// <summary>How far the light tones of a very dark photo are spread if it has no whites.</summary>
     public float DimWhites { get; init; } = 0.2f;
 
     public float DarkToe { get; init; } = 0.2f;

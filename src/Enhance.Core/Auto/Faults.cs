@@ -26,9 +26,11 @@ internal sealed class Faults(ExposureFacts facts)
     /// <summary>The camera's curve has cut off the weaker channels, which exaggerates colour.</summary>
     public float ColoursCrushed => Math.Max(Ramp(facts.Colourfulness, 0.06f, 0.2f), Ramp(facts.Mean, 10, 5));
 
-    /// <summary>Light all over. Fog is light too but has no highlights, and a dark subject against the sky needs the opposite.</summary>
-    public float OverExposed =>
-        Ramp(facts.Mean, 148, 188) * Ramp(facts.Top, 190, 235) * Ramp(facts.Structure, 0, 6) * Ramp(ShareOfAreas(75, 45), 0.14f, 0.04f);
+    /// <summary>Light all over. A dark subject against the sky is light on average too, but needs the opposite.</summary>
+    public float OverExposed => Light * (1 - HasDarkAreas);
+
+    /// <summary>Burnt areas beside dark ones: only the light parts can be toned down.</summary>
+    public float Glaring => Light * HasDarkAreas * Ramp(facts.Glare, 0.05f, 0.25f);
 
     /// <summary>Nothing in the photo is dark.</summary>
     public float WashedOut => Ramp(facts.Level(0.01), 80, 150);
@@ -41,6 +43,11 @@ internal sealed class Faults(ExposureFacts facts)
 
     /// <summary>A good part of the photo is well lit, so its dark areas are shade and not night.</summary>
     public float Daylight => Ramp(ShareOfAreas(60, 130), 0.03f, 0.12f);
+
+    /// <summary>Fog has a high mean too, but no highlights.</summary>
+    private float Light => Ramp(facts.Mean, 148, 188) * Ramp(facts.Top, 190, 235) * Ramp(facts.Structure, 0, 6);
+
+    private float HasDarkAreas => Ramp(ShareOfAreas(75, 45), 0.04f, 0.14f);
 
     /// <summary>Large areas are still very dark after a change of exposure.</summary>
     public float DeepShadow(float exposure) => Ramp(ShareOfAreas(55, 25, exposure), 0.12f, 0.4f) * Ramp(facts.Structure, 0, 2);
@@ -60,7 +67,7 @@ internal sealed class Faults(ExposureFacts facts)
     }
 
     /// <summary>A picture with contrast whose lightest parts stay grey.</summary>
-    public float DimWhites(float exposure) => Ramp(ToneAfter(facts.Top, exposure), 3.6f, 1.4f) * Ramp(facts.Structure / (facts.Mean + 1), 0.1f, 0.3f);
+    public float DimWhites(float exposure) => Ramp(ToneAfter(facts.Top, exposure), 2.6f, 1) * Ramp(facts.Structure / (facts.Mean + 1), 0.1f, 0.3f);
 
     /// <summary>The share of large areas, each counting nothing at one level and fully at another.</summary>
     private float ShareOfAreas(float none, float full, float exposure = 0)

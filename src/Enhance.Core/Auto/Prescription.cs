@@ -21,11 +21,11 @@ internal static class Prescription
         {
             Exposure = exposure,
             Shadows = float.Lerp(shade, tuning.DarkShadows + tuning.DarkBacklight * faults.UnevenlyLit, crushed) + tuning.BrightShadows * Ramp(pull, 1.5f, 3),
-            Highlights = bright * tuning.BrightHighlights + 0.25f * Ramp(lift, 0, 1) * (1 - dark),
+            Highlights = bright * tuning.BrightHighlights + 0.25f * Ramp(lift, 0, 1) * (1 - dark) + 0.45f * faults.Glaring,
             Detail = dark * tuning.DarkDetail + 0.3f * haze,
             OpenedDetail = 0.25f * (1 - dark),
             Toe = tuning.DarkToe * crushed,
-            Shoulder = tuning.DimWhites * Ramp(lift, 0, 0.5f) * faults.DimWhites(exposure),
+            Shoulder = float.Lerp(0.7f, tuning.DimWhites, crushed) * Ramp(lift, 0, 0.5f) * faults.DimWhites(exposure),
             Veil = 0.6f * Ramp(black, 2, 8) * (1 - dark),
             VeilTone = ToneAfter(black, exposure),
             Stretch = 0.7f * haze,
