@@ -10,7 +10,8 @@ internal sealed unsafe class Block : IDisposable
     /// <summary>Noise reduction counts its rows from up to 7 above the block.</summary>
     private const int SpareRows = 8;
 
-    private readonly ScratchArena arena = new(3 * Plane.Stride * (Height + 2 * (MaxMargin + SpareRows)));
+    /// <summary>4 MB holds all the planes at usual settings, and allocators reuse one large piece more readily than several small ones.</summary>
+    private readonly ScratchArena arena = new(1 << 20);
     private int loadedMargin;
 
     /// <summary>The block's place in the image.</summary>

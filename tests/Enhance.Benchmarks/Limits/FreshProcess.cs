@@ -23,7 +23,11 @@ internal static class FreshProcess
     {
         using var workload = new Workload();
         void Apply() => workload.Apply(method.Defaults);
-        Console.WriteLine(JsonSerializer.Serialize(new Times(Timing.Once(Apply), Timing.Interleaved(5, Apply)[0])));
+        double first = Timing.Once(Apply);
+
+        // Until the runtime has recompiled the hot code, it takes one of two cores from the rendering.
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 2.5;) Apply();
+        Console.WriteLine(JsonSerializer.Serialize(new Times(first, Timing.Interleaved(11, Apply)[0])));
     }
 
     private static Times Start(Method method, int cores)
