@@ -13,7 +13,7 @@ mean_level() {
 
 require_brighter() {
     local before after
-    before=$(mean_level "$checkout/samples/rocket.jpg")
+    before=$(mean_level "$checkout/samples/coffee-dark.jpg")
     after=$(mean_level "$1")
     echo "mean level $before -> $after"
     [ "$after" -gt "$((before + 1))" ] || { echo "$1 is no brighter than the original" >&2; exit 1; }
@@ -23,7 +23,7 @@ echo "== the tool package, installed outside the checkout"
 dotnet pack src/Enhance.Cli -c Release -o "$scratch/package" --nologo -v quiet
 cd "$scratch"
 dotnet tool install Enhance.Cli --tool-path "$scratch/tool" --source "$scratch/package"
-cp "$checkout/samples/rocket.jpg" photo.jpg
+cp "$checkout/samples/coffee-dark.jpg" photo.jpg
 "$enhance" --version
 "$enhance" pnae photo.jpg -o better.jpg
 require_brighter better.jpg
@@ -32,5 +32,5 @@ require_brighter better.jpg
 echo "== a fresh clone, with the README's command"
 git clone --quiet --depth 1 "file://$checkout" clone
 cd clone
-dotnet run -c Release --project src/Enhance.Cli -- auto samples/rocket.jpg -o enhanced.jpg
+dotnet run -c Release --project src/Enhance.Cli -- auto samples/coffee-dark.jpg -o enhanced.jpg
 require_brighter enhanced.jpg
