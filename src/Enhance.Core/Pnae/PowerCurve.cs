@@ -15,8 +15,8 @@ internal readonly struct PowerCurve(float c1, float c2)
 
     private const float Epsilon = 0.01f;
 
-    /// <summary>Beyond these a power curve turns a photo flat or harsh, whatever its mean.</summary>
-    private const double LeastAutomatic = 0.22, MostAutomatic = 3.5;
+    /// <summary>Below this a power curve turns a photo flat, whatever its mean.</summary>
+    private const double LeastAutomatic = 0.22;
 
     public static PowerCurve From(Settings settings, Func<Histogram> luma) =>
         settings.IsOn(Automatic) ? Fit(settings[C1], luma(), new ColourStep(settings)) : new PowerCurve(settings[C1], settings[C2]);
@@ -33,8 +33,8 @@ internal readonly struct PowerCurve(float c1, float c2)
     /// <summary>Finds the c2 that brings the mean to its target. The mean falls as c2 rises.</summary>
     private static PowerCurve Fit(float c1, Histogram luma, ColourStep colourStep)
     {
-        double target = 255 * ExposureTarget.For(luma.Mean / 255);
-        float c2 = (float)Bisection.Solve(LeastAutomatic, MostAutomatic, candidate =>
+        double target = 255 * ExposureTarget.Mean(luma);
+        float c2 = (float)Bisection.Solve(LeastAutomatic, ExposureTarget.HighestPower(luma), candidate =>
         {
             var curve = new PowerCurve(c1, (float)candidate);
             return target - luma.MeanOf(level => level * colourStep.GainOfGrey(level / 255f, curve.GainOfGrey(level / 255f)));

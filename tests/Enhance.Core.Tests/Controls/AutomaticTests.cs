@@ -3,6 +3,16 @@ namespace Enhance.Core.Tests;
 public class AutomaticTests
 {
     [Theory]
+    [InlineData("pnae")]
+    [InlineData("nnae")]
+    public void A_subject_on_white_is_not_blackened(string id)
+    {
+        Picture subject = Scenes.Good, photo = Scenes.Flat(Pixel.Grey(253), 300, 250).Paste(subject, 60, 40);
+
+        Expect.AtLeast(0.75 * subject.Mean, photo.Enhance(Effects.Defaults(id)).Crop(subject.Bounds with { X = 60, Y = 40 }).Mean);
+    }
+
+    [Theory]
     [EachMethod]
     public void A_dark_photo_gets_brighter(string id) => Expect.AtLeast(1.8 * Scenes.Dark.Mean, Scenes.Dark.Enhance(Effects.Defaults(id)).Mean);
 
