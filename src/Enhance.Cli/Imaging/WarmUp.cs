@@ -6,8 +6,8 @@ namespace Enhance.Cli.Imaging;
 /// </summary>
 internal sealed class WarmUp : IDisposable
 {
-    /// <summary>Large enough to have blocks away from the border, which run other code.</summary>
-    private const int Side = 320;
+    /// <summary>Large enough to be sampled and to have blocks away from the border, which both run other code.</summary>
+    private const int Side = 400;
 
     private readonly Task rehearsal;
 
