@@ -16,7 +16,7 @@ internal sealed class ExposureFacts
         Top = (Level(0.9985) + Level(0.9997)) / 2;
         Structure = (float)areas.Deviation * LevelsPerBin;
         Colourfulness = (float)((cells.Mean + 1) / (thumbnail.LumaHistogram.Mean + 1)) - 1;
-        Glare = (float)thumbnail.LumaHistogram.MeanOf(bin => Tone.Ramp(bin * LevelsPerBin, 242, 255));
+        Glare = (float)thumbnail.LumaHistogram.MeanOf(bin => Soft.Ramp(bin * LevelsPerBin, 242, 255));
     }
 
     public float Mean { get; }
@@ -42,7 +42,7 @@ internal sealed class ExposureFacts
     public float StopsToSubjectMean(float target) => (float)Bisection.Solve(-8, 8, stops =>
     {
         float gain = float.Exp2((float)stops);
-        return cells.MeanOf(bin => Tone.Ramp(bin * LevelsPerBin, 255, 235) * (Tone.Expose(ValueOf(bin), gain) - target));
+        return cells.MeanOf(bin => Soft.Ramp(bin * LevelsPerBin, 255, 235) * (Tone.Expose(ValueOf(bin), gain) - target));
     });
 
     private static float ValueOf(int bin) => (float)bin / Thumbnail.TopBin;

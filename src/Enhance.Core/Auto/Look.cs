@@ -60,7 +60,7 @@ internal sealed record Look
     /// <summary>The stops that depend on a pixel's own tone and not its area's.</summary>
     public float ContrastGain(float tone) =>
         Stretch * Math.Clamp(tone - Pivot, -2.5f, 2.5f) + Toe * Tone.Hinge(-1 - tone) + Shoulder * Math.Min(Tone.Hinge(tone - 0.3f), 2)
-        - Veil * Math.Max(ShadowGain(VeilTone), 0) * Tone.Ramp(tone - VeilTone, 1.3f, -0.2f);
+        - Veil * Math.Max(ShadowGain(VeilTone), 0) * Soft.Ramp(tone - VeilTone, 1.3f, -0.2f);
 
     public Look AdjustedBy(Settings settings)
     {

@@ -1,3 +1,4 @@
+using static Enhance.Core.Soft;
 using static Enhance.Core.Tone;
 
 namespace Enhance.Core;

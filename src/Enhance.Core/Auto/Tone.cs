@@ -25,9 +25,6 @@ internal static class Tone
         return Stops(Expose(luma, float.Exp2(stops)));
     }
 
-    /// <summary>0 at <paramref name="from"/>, rising in a line to 1 at <paramref name="to"/>.</summary>
-    public static float Ramp(float value, float from, float to) => Math.Clamp((value - from) / (to - from), 0, 1);
-
     /// <summary>max(x, 0) with its corner rounded over 1 either side.</summary>
     public static float Hinge(float x) => x >= 1 ? x : x <= -1 ? 0 : (x + 1) * (x + 1) / 4;
 }

@@ -18,11 +18,10 @@ internal readonly unsafe struct Scene(BgraView source, Selection selection, Bloc
 
     /// <summary>How much a pixel counts in statistics: alpha times selection coverage, up to <see cref="FullWeight"/>.</summary>
     [MethodImpl(Inline)]
-    public int Weight(int x, int y)
-    {
-        byte* coverage = selection.Coverage(x, y);
-        return new Pixel(*source.Address(x, y)).Alpha * (coverage is null ? 255 : *coverage);
-    }
+    public static int Weight(Pixel pixel, byte* coverage, int index) => pixel.Alpha * (coverage is null ? 255 : coverage[index]);
+
+    [MethodImpl(Inline)]
+    public int Weight(int x, int y) => Weight(new Pixel(*source.Address(x, y)), selection.Coverage(x, y), 0);
 
     /// <summary>Whether any pixel of a rectangle counts.</summary>
     [MethodImpl(HotLoop)]

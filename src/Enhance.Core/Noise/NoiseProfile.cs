@@ -14,7 +14,7 @@ internal sealed unsafe class NoiseProfile
     /// <summary>From 0 to 1: how surely the image was scaled down, which leaves only noise that is independent from pixel to pixel.</summary>
     private readonly float scaledDown;
 
-    private NoiseProfile(Patch[] patches, int longSide) => (this.patches, scaledDown) = (patches, Tone.Ramp(longSide, 560, 280));
+    private NoiseProfile(Patch[] patches, int longSide) => (this.patches, scaledDown) = (patches, Soft.Ramp(longSide, 560, 280));
 
     public static NoiseProfile Measure(Scene scene) => new(
         [.. Sampling.Gather(scene, Sampling.Patches(scene, 0, PatchCount, Side, Side), group => MeasureAll(scene, group)).SelectMany(group => group)],
@@ -31,7 +31,7 @@ internal sealed unsafe class NoiseProfile
         float fine = Typical(patch => patch.Roughness.FineLuma), coarse = Typical(patch => patch.Roughness.CoarseLuma);
 
         // Such noise falls to a quarter in 2x2 means; roughness that does not fall is detail.
-        float share = 1 - 0.9f * scaledDown * Tone.Ramp(coarse / Math.Max(fine, 1e-20f), 0.35f, 0.8f);
+        float share = 1 - 0.9f * scaledDown * Soft.Ramp(coarse / Math.Max(fine, 1e-20f), 0.35f, 0.8f);
         return new NoiseVariance(
             share * fine, share * coarse, share * Typical(patch => patch.Roughness.FineChroma), share * Typical(patch => patch.Roughness.CoarseChroma));
     }

@@ -11,7 +11,7 @@ internal static class ExposureTarget
 
         // With lamps or a window at full brightness the dark is real, and a full lift would turn it milky.
         double full = 0.3 + 0.12 * Math.Min((0.3 - mean) / 0.2, 1);
-        return double.Lerp(full, Math.Min(full, 1.7 * mean + 0.03), Tone.Ramp(luma.Quantile(0.998), 150, 230));
+        return double.Lerp(full, Math.Min(full, 1.7 * mean + 0.03), Soft.Ramp(luma.Quantile(0.998), 150, 230));
     }
 
     /// <summary>The highest power that leaves the darkest tenth of the photo at a fifth of white, so that a subject on white is not blackened.</summary>

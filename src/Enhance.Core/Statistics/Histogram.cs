@@ -64,7 +64,7 @@ internal sealed unsafe class Histogram(long[] weights)
                 for (int x = 0; x < patch.Width; x++)
                 {
                     var pixel = new Pixel(pixels[x]);
-                    weights[luma ? pixel.LumaLevel : pixel.AverageLevel] += pixel.Alpha * (coverage is null ? 255 : coverage[x]);
+                    weights[luma ? pixel.LumaLevel : pixel.AverageLevel] += Scene.Weight(pixel, coverage, x);
                 }
             }
         }

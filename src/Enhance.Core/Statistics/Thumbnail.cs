@@ -66,7 +66,7 @@ internal sealed unsafe class Thumbnail
                 for (int i = 0; i < count; i++)
                 {
                     var pixel = new Pixel(pixels[i]);
-                    long pixelWeight = pixel.Alpha * (coverage is null ? 255 : coverage[i]);
+                    long pixelWeight = Scene.Weight(pixel, coverage, i);
                     lightnessSum += pixelWeight * pixel.Lightness;
                     lumaSum += pixelWeight * pixel.LumaInThousandths;
                     total += pixelWeight;
