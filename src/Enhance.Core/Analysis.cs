@@ -1,3 +1,7 @@
+using Enhance.Core.Engine;
+using Enhance.Core.Noise;
+using Enhance.Core.Parameters;
+
 namespace Enhance.Core;
 
 /// <summary>
@@ -7,7 +11,7 @@ namespace Enhance.Core;
 public abstract class Analysis : IDisposable
 {
     private readonly Method method;
-    private readonly BlockPool blocks = new();
+    private readonly BlockPool blocks = new(typeof(Analysis));
     private readonly Lock gate = new();
     private (PixelRect Image, PixelRect Selection)? subject;
     private NoiseProfile? noise;

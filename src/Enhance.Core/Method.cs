@@ -1,3 +1,5 @@
+using Enhance.Core.Parameters;
+
 namespace Enhance.Core;
 
 /// <summary>One way to enhance a photo: its name, its controls, and the start of analysis.</summary>

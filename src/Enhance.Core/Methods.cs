@@ -1,3 +1,10 @@
+using Enhance.Core.Algorithms.Auto;
+using Enhance.Core.Algorithms.Indane;
+using Enhance.Core.Algorithms.Nnae;
+using Enhance.Core.Algorithms.Oblcae;
+using Enhance.Core.Algorithms.Pnae;
+using Enhance.Core.Algorithms.Snrf;
+
 namespace Enhance.Core;
 
 /// <summary>The catalogue of methods.</summary>

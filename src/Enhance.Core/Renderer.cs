@@ -1,3 +1,6 @@
+using Enhance.Core.Engine;
+using Enhance.Core.Noise;
+
 namespace Enhance.Core;
 
 /// <summary>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using BenchmarkDotNet.Attributes;
+using Enhance.Core.Engine;
 
 namespace Enhance.Benchmarks;
 

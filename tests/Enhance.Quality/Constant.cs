@@ -1,3 +1,6 @@
+using Enhance.Core.Algorithms.Auto;
+using Enhance.Core.Noise;
+
 namespace Enhance.Quality;
 
 /// <summary>A fitted constant, and the range in which its pictures still look right. Scores alone would go further.</summary>

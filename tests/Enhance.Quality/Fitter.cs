@@ -1,3 +1,6 @@
+using Enhance.Core.Algorithms.Auto;
+using Enhance.Core.Noise;
+
 namespace Enhance.Quality;
 
 /// <summary>Coordinate descent on the constants, running the real effect.</summary>

@@ -15,7 +15,7 @@ internal sealed class PhotoReader(double maxMegapixels, CancellationToken cancel
     /// <param name="check">May refuse the file, by throwing, before its pixels are decoded.</param>
     public Photo Read(string path, ICollection<string> warnings, Action<FileHeader>? check = null)
     {
-        using FileStream file = Files.InputFile.Open(path);
+        using FileStream file = ImageFile.Open(path);
         if (ImageFormat.IsCameraRaw(path)) throw new UserException("it is a camera raw file; export it as TIFF or JPEG first");
         return Read(file, warnings, check);
     }

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace Enhance.Core;
+namespace Enhance.Core.Engine;
 
 /// <summary>The only source of threads in the core: it shares numbered bands of work between the cores.</summary>
 internal static class BandScheduler

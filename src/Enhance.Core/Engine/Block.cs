@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Engine;
 
 /// <summary>A cache-sized piece of the image with a margin around it, and the scratch planes to work on it. One thread uses it at a time.</summary>
 internal sealed unsafe class Block : IDisposable

@@ -1,7 +1,8 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Engine;
 
 /// <summary>Lends each rendering thread a block, so that nothing is allocated per tile.</summary>
-internal sealed class BlockPool : IDisposable
+/// <param name="owner">What the user disposed, for the error on later use.</param>
+internal sealed class BlockPool(Type owner) : IDisposable
 {
     private readonly Stack<Block> idle = new();
     private readonly Lock gate = new();
@@ -19,7 +20,7 @@ internal sealed class BlockPool : IDisposable
     {
         lock (gate)
         {
-            ObjectDisposedException.ThrowIf(disposed, typeof(Analysis));
+            ObjectDisposedException.ThrowIf(disposed, owner);
             return new Lease(this, idle.TryPop(out Block? block) ? block : new Block());
         }
     }

@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Engine;
 
 /// <summary>A method's formula with its settings and statistics filled in. Immutable, so any thread may use it.</summary>
 internal interface IEnhancer

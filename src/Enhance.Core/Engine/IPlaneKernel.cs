@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Engine;
 
 /// <summary>
 /// The arithmetic for one vector of pixels. Kernels are structs, so each is compiled into its own copy of the loop.

@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Engine;
 
 /// <summary>Arithmetic on a vector of pixels, at whatever width the processor has.</summary>
 internal static class Lanes

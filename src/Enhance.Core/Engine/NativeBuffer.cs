@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Enhance.Core;
+namespace Enhance.Core.Engine;
 
 /// <summary>Scratch memory aligned to a cache line, returned to the system on disposal.</summary>
 internal sealed unsafe class NativeBuffer : SafeHandle

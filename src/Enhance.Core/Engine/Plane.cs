@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Engine;
 
 /// <summary>
 /// One value for each pixel of a block and its margin. All planes have the same layout,

@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Engine;
 
 internal static class PlaneLoop
 {

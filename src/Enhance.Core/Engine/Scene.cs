@@ -1,4 +1,6 @@
-namespace Enhance.Core;
+using Enhance.Core.Pixels;
+
+namespace Enhance.Core.Engine;
 
 /// <summary>What one round of analysis works on. It holds pointers, so nothing keeps it.</summary>
 internal readonly unsafe struct Scene(BgraView source, Selection selection, BlockPool blocks, CancellationToken cancellation)

@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Engine;
 
 /// <summary>Hands out scratch memory like a stack. It grows by chunks, so what it has handed out never moves.</summary>
 internal sealed unsafe class ScratchArena(int chunkFloats) : IDisposable

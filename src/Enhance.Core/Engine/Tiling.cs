@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Engine;
 
 /// <summary>A rectangle cut into numbered tiles, in reading order.</summary>
 internal readonly struct Tiling(PixelRect whole, int tileWidth, int tileHeight)

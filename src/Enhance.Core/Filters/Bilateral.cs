@@ -1,4 +1,6 @@
-namespace Enhance.Core;
+using Enhance.Core.Engine;
+
+namespace Enhance.Core.Filters;
 
 /// <summary>A Gaussian mean in which neighbours count less the more they differ from the centre.</summary>
 internal sealed class Bilateral(double sigma, int radius, double sigmaRange, bool sparse = false)

@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Filters;
 
 /// <summary>Bilinear enlargement to twice the size; the inverse layout of <see cref="Halving"/>.</summary>
 internal static class Doubling

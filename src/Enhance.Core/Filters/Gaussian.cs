@@ -1,4 +1,6 @@
-namespace Enhance.Core;
+using Enhance.Core.Engine;
+
+namespace Enhance.Core.Filters;
 
 /// <summary>The Gaussian mean over a square window, in which each pixel counts by its alpha.</summary>
 internal sealed unsafe class Gaussian

@@ -1,4 +1,6 @@
-namespace Enhance.Core;
+using Enhance.Core.Engine;
+
+namespace Enhance.Core.Filters;
 
 /// <summary>Averages each 2x2 square of a plane.</summary>
 internal static unsafe class Halving

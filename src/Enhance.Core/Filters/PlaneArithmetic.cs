@@ -1,4 +1,6 @@
-namespace Enhance.Core;
+using Enhance.Core.Engine;
+
+namespace Enhance.Core.Filters;
 
 internal readonly struct ProductKernel(Plane a, Plane b, Plane product) : IPlaneKernel
 {

@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Filters;
 
 /// <summary>
 /// Powers of two for filter weights, in a few instructions: a float's bits, read as an integer,

@@ -1,4 +1,6 @@
-namespace Enhance.Core;
+using Enhance.Core.Engine;
+
+namespace Enhance.Core.Filters;
 
 /// <summary>Lets one filter serve opaque blocks, where weights cost nothing, and the rest. Both must give the same bits on opaque pixels.</summary>
 internal interface IWeights

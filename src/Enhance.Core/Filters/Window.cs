@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Filters;
 
 /// <summary>Four neighbours a quarter turn apart, at plane offsets +A, -A, +B and -B, and the weight of each.</summary>
 internal readonly record struct TapRing(int A, int B, float Weight, float WeightBits);

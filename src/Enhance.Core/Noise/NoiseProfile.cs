@@ -1,4 +1,8 @@
-namespace Enhance.Core;
+using Enhance.Core.Engine;
+using Enhance.Core.Pixels;
+using Enhance.Core.Statistics;
+
+namespace Enhance.Core.Noise;
 
 /// <summary>Noise variance of single pixels (fine) and of 2x2 means (coarse), which differ by camera and compression.</summary>
 internal readonly record struct NoiseVariance(float FineLuma, float CoarseLuma, float FineChroma, float CoarseChroma);

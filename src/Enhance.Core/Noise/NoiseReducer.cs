@@ -1,4 +1,7 @@
-namespace Enhance.Core;
+using Enhance.Core.Engine;
+using Enhance.Core.Filters;
+
+namespace Enhance.Core.Noise;
 
 /// <summary>
 /// Removes noise before a method lifts it. From an eighth of the size up, each level is predicted from the cleaned level

@@ -1,4 +1,6 @@
-namespace Enhance.Core;
+using Enhance.Core.Engine;
+
+namespace Enhance.Core.Noise;
 
 /// <summary>How hard to smooth each tone: most where the method lifts most, falling in a line to nothing where it no longer lifts.</summary>
 internal readonly record struct NoiseStrength(float AtBlack, float Slope, float Least, float Most)

@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Noise;
 
 /// <summary>The constants of noise reduction: thresholds as multiples of the noise's variance.</summary>
 internal sealed record NoiseTuning

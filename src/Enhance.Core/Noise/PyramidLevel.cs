@@ -1,4 +1,7 @@
-namespace Enhance.Core;
+using Enhance.Core.Engine;
+using Enhance.Core.Filters;
+
+namespace Enhance.Core.Noise;
 
 /// <summary>One level of a block's colours, each the half of the one before, and how visible each cell is unless the block is opaque.</summary>
 internal readonly struct PyramidLevel(ColourSource colours, Plane weight, int halvings)

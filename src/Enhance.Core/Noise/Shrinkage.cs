@@ -1,4 +1,7 @@
-namespace Enhance.Core;
+using Enhance.Core.Engine;
+using Enhance.Core.Filters;
+
+namespace Enhance.Core.Noise;
 
 /// <summary>Keeps a share E^2 / (E^2 + T^2) of a cell's difference from its prediction, where E is that difference's energy and T a threshold.</summary>
 /// <param name="Strength">Scales the thresholds by tone: chroma's in proportion, and luma's, whose loss shows more, by its square.</param>

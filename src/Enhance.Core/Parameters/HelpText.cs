@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Enhance.Core;
+namespace Enhance.Core.Parameters;
 
 /// <summary>Writes a method's help from its declarations.</summary>
 internal static class HelpText

@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Parameters;
 
 /// <summary>The controls that mean the same in every effect that has them.</summary>
 internal static class SharedParameters

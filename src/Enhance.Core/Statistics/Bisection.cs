@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Statistics;
 
 internal static class Bisection
 {

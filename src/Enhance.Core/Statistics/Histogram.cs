@@ -1,4 +1,7 @@
-namespace Enhance.Core;
+using Enhance.Core.Engine;
+using Enhance.Core.Pixels;
+
+namespace Enhance.Core.Statistics;
 
 /// <summary>The weight of the selected pixels at each level. An empty one has a mean and a deviation of 0.</summary>
 internal sealed unsafe class Histogram(long[] weights)

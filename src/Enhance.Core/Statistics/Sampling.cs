@@ -1,4 +1,6 @@
-namespace Enhance.Core;
+using Enhance.Core.Engine;
+
+namespace Enhance.Core.Statistics;
 
 /// <summary>Chooses the pixels that statistics are taken from: all of a small selection, an even scatter over a large one.</summary>
 internal static class Sampling

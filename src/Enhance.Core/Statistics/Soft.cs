@@ -1,4 +1,4 @@
-namespace Enhance.Core;
+namespace Enhance.Core.Statistics;
 
 /// <summary>Conditions that hold by degrees, so that similar photos get similar treatment.</summary>
 internal static class Soft

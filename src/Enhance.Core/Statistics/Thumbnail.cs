@@ -1,4 +1,7 @@
-namespace Enhance.Core;
+using Enhance.Core.Engine;
+using Enhance.Core.Pixels;
+
+namespace Enhance.Core.Statistics;
 
 /// <summary>
 /// The lightness of the selected, visible pixels at a small fixed size. Decisions made on it see

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Enhance.Core.Engine;
 
 namespace Enhance.Benchmarks.Limits;
 

@@ -1,3 +1,5 @@
+using Enhance.Core.Engine;
+
 namespace Enhance.Benchmarks.Limits;
 
 /// <summary>Memory beyond the source and the destination, native and managed together.</summary>

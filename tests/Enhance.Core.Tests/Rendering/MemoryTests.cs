@@ -1,3 +1,5 @@
+using Enhance.Core.Engine;
+
 namespace Enhance.Core.Tests;
 
 /// <summary>Runs alone, because it reads the whole process's count of native memory.</summary>

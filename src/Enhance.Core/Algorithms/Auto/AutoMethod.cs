@@ -1,0 +1,31 @@
+using Enhance.Core.Parameters;
+
+namespace Enhance.Core.Algorithms.Auto;
+
+internal sealed class AutoMethod : Method
+{
+    public static readonly Parameter Brightness = Relative("brightness", "Brightness", "Makes the whole photo darker or brighter than the automatic result.");
+
+    public static readonly Parameter Shadows = Relative("shadows", "Shadows", "Deepens or opens the dark areas.");
+
+    public static readonly Parameter Highlights = Relative("highlights", "Highlights", "Tones down or brightens the light areas, such as the sky.");
+
+    public static readonly Parameter LocalContrast = Relative("local-contrast", "Local contrast", "Softens or brings out texture and shape.");
+
+    public static readonly Parameter Colour = Relative("colour", "Colour", "Weakens or strengthens the colours. -100 gives black and white.");
+
+    public override string Id => "auto";
+
+    public override string Name => "Auto Enhance";
+
+    public override string Summary => "Fixes a dark, over-exposed, backlit or hazy photo in one click, and leaves a good one nearly alone.";
+
+    public override string? Citation => null;
+
+    public override IReadOnlyList<Parameter> Parameters { get; } =
+        [SharedParameters.Amount, Brightness, Shadows, Highlights, LocalContrast, Colour, SharedParameters.NoiseReduction];
+
+    public override Analysis CreateAnalysis() => new AutoAnalysis(this);
+
+    private static Parameter Relative(string id, string label, string help) => Parameter.Number(id, label, help, (-100, 100), step: 1, initial: 0);
+}

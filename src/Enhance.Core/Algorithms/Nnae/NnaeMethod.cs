@@ -1,0 +1,44 @@
+using Enhance.Core.Engine;
+using Enhance.Core.Filters;
+using Enhance.Core.Parameters;
+using Enhance.Core.Statistics;
+
+namespace Enhance.Core.Algorithms.Nnae;
+
+internal sealed class NnaeMethod : Method
+{
+    private static readonly Parameter Radius = DetailParameters.Radius(largest: 6, initial: 2);
+
+    private static readonly Parameter Sigma = DetailParameters.Sigma(largest: 6, initial: 1.5);
+
+    private static readonly Parameter SigmaRange = Parameter.Number(
+        "sigma-range", "Edge threshold (range sigma)", "Steps in brightness larger than this are edges and get no rim. Higher values sharpen more.",
+        (0.01, 0.5), step: 0.01, initial: 0.1);
+
+    public override string Id => "nnae";
+
+    public override string Name => "Edge-Aware Exposure (NNAE)";
+
+    public override string Summary => "Corrects exposure as Adaptive Exposure does, without light and dark rims along strong edges.";
+
+    public override string Citation =>
+        "Zhou, Chen and Hu, \"Color images enhancement for edge information protection based on second order Taylor series expansion approximation\", 2015.";
+
+    public override IReadOnlyList<Parameter> Parameters { get; } =
+    [
+        SharedParameters.Amount, PowerCurve.Automatic, PowerCurve.C2, PowerCurve.C1, Radius, Sigma, SigmaRange,
+        SharedParameters.NoiseReduction, SharedParameters.ProtectColours, SharedParameters.ProtectBlacks,
+    ];
+
+    public override Analysis CreateAnalysis() => new NnaeAnalysis(this);
+
+    private sealed class NnaeAnalysis(Method method) : Analysis(method)
+    {
+        private Histogram? luma;
+
+        private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings) => new NnaeEnhancer(
+            PowerCurve.From(settings, () => luma ??= Histogram.OfLuma(scene)),
+            new Bilateral(settings[Sigma], (int)settings[Radius], settings[SigmaRange]),
+            new ColourStep(settings));
+    }
+}

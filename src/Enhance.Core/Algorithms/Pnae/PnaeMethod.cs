@@ -1,0 +1,40 @@
+using Enhance.Core.Engine;
+using Enhance.Core.Filters;
+using Enhance.Core.Parameters;
+using Enhance.Core.Statistics;
+
+namespace Enhance.Core.Algorithms.Pnae;
+
+internal sealed class PnaeMethod : Method
+{
+    private static readonly Parameter Radius = DetailParameters.Radius(largest: 24, initial: 1);
+
+    private static readonly Parameter Sigma = DetailParameters.Sigma(largest: 12, initial: 1);
+
+    public override string Id => "pnae";
+
+    public override string Name => "Adaptive Exposure (PNAE)";
+
+    public override string Summary => "Brightens a dark photo or darkens an over-exposed one, and sharpens its fine detail.";
+
+    public override string Citation =>
+        "Zhou, Sang and Hu, \"A parallel nonlinear adaptive enhancement algorithm for low- or high-intensity color images\", 2014.";
+
+    public override IReadOnlyList<Parameter> Parameters { get; } =
+    [
+        SharedParameters.Amount, PowerCurve.Automatic, PowerCurve.C2, PowerCurve.C1, Radius, Sigma,
+        SharedParameters.NoiseReduction, SharedParameters.ProtectColours, SharedParameters.ProtectBlacks,
+    ];
+
+    public override Analysis CreateAnalysis() => new PnaeAnalysis(this);
+
+    private sealed class PnaeAnalysis(Method method) : Analysis(method)
+    {
+        private Histogram? luma;
+
+        private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings) => new PnaeEnhancer(
+            PowerCurve.From(settings, () => luma ??= Histogram.OfLuma(scene)),
+            new Gaussian(settings[Sigma], (int)settings[Radius]),
+            new ColourStep(settings));
+    }
+}

@@ -1,0 +1,47 @@
+using Enhance.Core.Parameters;
+using Enhance.Core.Statistics;
+
+namespace Enhance.Core.Algorithms;
+
+/// <summary>The curve T = I^p of PNAE and NNAE, whose power rises with the brightness of the surroundings.</summary>
+internal readonly struct PowerCurve(float c1, float c2)
+{
+    public static readonly Parameter Automatic = SharedParameters.Automatic(
+        "Sets the darkness from the photo: a dark one gets brighter, an over-exposed one darker, and a good one keeps its brightness.");
+
+    public static readonly Parameter C2 = Parameter.Number(
+        "c2", "Darkness (c2)", "Below 1 brightens and above 1 darkens. Try 0.3 to 0.5 for a dark photo and 3 for an over-exposed one.",
+        (0.1, 5), step: 0.01, initial: 0.4, chosenBy: Automatic);
+
+    public static readonly Parameter C1 = Parameter.Number(
+        "c1", "Hold back highlights (c1)", "Higher values keep bright areas darker and bring out their detail.", (0, 1), step: 0.01, initial: 0.04, paper: 0.1);
+
+    private const float Epsilon = 0.01f;
+
+    /// <summary>Below this a power curve turns a photo flat, whatever its mean.</summary>
+    private const double LeastAutomatic = 0.22;
+
+    public static PowerCurve From(Settings settings, Func<Histogram> luma) =>
+        settings.IsOn(Automatic) ? Fit(settings[C1], luma(), new ColourStep(settings)) : new PowerCurve(settings[C1], settings[C2]);
+
+    /// <summary>The colour step's gain for the enhanced luma C.</summary>
+    [MethodImpl(Inline)]
+    public static Floats Gain(Floats enhanced, Floats luma) => (Clamp01(enhanced) + All(Epsilon)) / (luma + All(Epsilon));
+
+    [MethodImpl(Inline)]
+    public Floats Power(Floats mean) => MulAdd((mean + All(Epsilon)) / (All(1 + Epsilon) - mean), c1, c2);
+
+    public float GainOfGrey(float grey) => Gain(Pow(All(Math.Max(grey, Tiny)), Power(All(grey))), All(grey))[0];
+
+    /// <summary>Finds the c2 that brings the mean to its target. The mean falls as c2 rises.</summary>
+    private static PowerCurve Fit(float c1, Histogram luma, ColourStep colourStep)
+    {
+        double target = 255 * ExposureTarget.Mean(luma);
+        float c2 = (float)Bisection.Solve(LeastAutomatic, ExposureTarget.HighestPower(luma), candidate =>
+        {
+            var curve = new PowerCurve(c1, (float)candidate);
+            return target - luma.MeanOf(level => level * colourStep.GainOfGrey(level / 255f, curve.GainOfGrey(level / 255f)));
+        });
+        return new PowerCurve(c1, c2);
+    }
+}

@@ -1,0 +1,24 @@
+namespace Enhance.Core.Algorithms.Snrf;
+
+/// <summary>SNRF's curve: it raises luma Y below a local threshold T and lowers it above, then stretches the result from Black to White.</summary>
+internal readonly record struct TwoSidedCurve(float Median, float MeanLow = 0, float MeanHigh = 1, float Black = 0, float White = 1)
+{
+    /// <summary>T = (1 - median) / (1 + exp(10 (A - 0.7))).</summary>
+    [MethodImpl(Inline)]
+    public Floats Threshold(Floats a) => All(1 - Median) / (One + Exp2((a - All(0.7f)) * 14.42695f));
+
+    /// <summary>S. The upper side is the lower one turned about white, so one expression serves both.</summary>
+    [MethodImpl(Inline)]
+    public Floats Map(Floats y, Floats a)
+    {
+        Floats t = Threshold(a);
+        Vector<int> low = Vector.LessThanOrEqual(y, t);
+        Floats h = Max(Vector.ConditionalSelect(low, a + All(0.5f * MeanLow), a * (2 * (1 - MeanHigh))), Tiny);
+        Floats x = Vector.ConditionalSelect(low, y, Max(One - y, 0f));
+        Floats s = x * (Vector.ConditionalSelect(low, t, One - t) + h) / (x + h);
+        return Vector.ConditionalSelect(low, s, One - s);
+    }
+
+    [MethodImpl(Inline)]
+    public Floats Stretch(Floats s) => Clamp01((s - All(Black)) * (1 / (White - Black)));
+}

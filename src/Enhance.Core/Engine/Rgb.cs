@@ -1,0 +1,61 @@
+namespace Enhance.Core.Engine;
+
+/// <summary>The colours of a vector of pixels, from 0 to 1.</summary>
+[method: MethodImpl(Inline)]
+internal readonly struct Rgb(Floats r, Floats g, Floats b)
+{
+    public const float RedInLuma = 0.299f, GreenInLuma = 0.587f, BlueInLuma = 0.114f;
+
+    public const float PerLevel = 1f / 255;
+
+    public readonly Floats R = r, G = g, B = b;
+
+    public Floats Luma { [MethodImpl(Inline)] get => MulAdd(R, RedInLuma, MulAdd(G, GreenInLuma, B * BlueInLuma)); }
+
+    public Floats Average { [MethodImpl(Inline)] get => (R + G + B) * (1 / 3f); }
+
+    public Floats Brightest { [MethodImpl(Inline)] get => Max(Max(R, G), B); }
+
+    /// <summary>Halfway from luma to the brightest channel, so that a deep red or blue does not pass for shadow.</summary>
+    public Floats Lightness { [MethodImpl(Inline)] get => (Luma + Brightest) * 0.5f; }
+
+    public Floats Darkest { [MethodImpl(Inline)] get => Min(Min(R, G), B); }
+
+    [MethodImpl(Inline)]
+    public static Rgb operator *(Rgb colour, Floats gain) => new(colour.R * gain, colour.G * gain, colour.B * gain);
+
+    [MethodImpl(Inline)]
+    public static Rgb operator -(Rgb a, Rgb b) => new(a.R - b.R, a.G - b.G, a.B - b.B);
+
+    /// <summary>Adds the same to each channel, which changes luma alone.</summary>
+    [MethodImpl(Inline)]
+    public static Rgb operator +(Rgb colour, Floats grey) => new(colour.R + grey, colour.G + grey, colour.B + grey);
+
+    [MethodImpl(Inline)]
+    public static Rgb operator -(Rgb colour, Floats grey) => new(colour.R - grey, colour.G - grey, colour.B - grey);
+
+    /// <summary>Whole levels, 0 to 255, whose sums are exact.</summary>
+    [MethodImpl(Inline)]
+    public static Rgb UnpackLevels(Floats packed)
+    {
+        Vector<int> bgra = Vector.AsVectorInt32(packed), level = new(0xFF);
+        return new Rgb(Vector.ConvertToSingle((bgra >>> 16) & level), Vector.ConvertToSingle((bgra >>> 8) & level), Vector.ConvertToSingle(bgra & level));
+    }
+
+    [MethodImpl(Inline)]
+    public static Rgb Unpack(Floats packed)
+    {
+        Vector<int> bgra = Vector.AsVectorInt32(packed);
+        return new Rgb(
+            Vector.ConvertToSingle(bgra & new Vector<int>(0xFF0000)) * (1f / 0xFF0000),
+            Vector.ConvertToSingle(bgra & new Vector<int>(0xFF00)) * (1f / 0xFF00),
+            Vector.ConvertToSingle(bgra & new Vector<int>(0xFF)) * (1f / 0xFF));
+    }
+
+    /// <summary>Rounds half up; the channels must be within 0 to 1. Alpha is left zero.</summary>
+    [MethodImpl(Inline)]
+    public Vector<int> Pack() => (Level(R) << 16) | (Level(G) << 8) | Level(B);
+
+    [MethodImpl(Inline)]
+    private static Vector<int> Level(Floats channel) => Vector.ConvertToInt32Native(MulAdd(channel, 255f, 0.5f));
+}
