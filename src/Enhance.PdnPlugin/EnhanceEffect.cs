@@ -16,13 +16,13 @@ public abstract class EnhanceEffect : PropertyBasedBitmapEffect
     private protected EnhanceEffect(Method method)
         : base(method.Name, LoadIcon(method)!, "Enhance", BitmapEffectOptionsFactory.Create() with { IsConfigurable = true }) => this.method = method;
 
-    protected sealed override PropertyCollection OnCreatePropertyCollection() => Dialog.CreateProperties(method);
+    protected sealed override PropertyCollection OnCreatePropertyCollection() => DialogProperties.Create(method);
 
-    protected sealed override ControlInfo OnCreateConfigUI(PropertyCollection props) => Dialog.CreateControls(method, props);
+    protected sealed override ControlInfo OnCreateConfigUI(PropertyCollection props) => DialogControls.Create(method, props);
 
     protected sealed override void OnCustomizeConfigUIWindowProperties(PropertyCollection props)
     {
-        Dialog.AddHelp(method, props);
+        DialogControls.AddHelp(method, props);
         base.OnCustomizeConfigUIWindowProperties(props);
     }
 
@@ -40,7 +40,7 @@ public abstract class EnhanceEffect : PropertyBasedBitmapEffect
     {
         try
         {
-            session!.Change(Dialog.ReadSettings(method, newToken), CancellationToken);
+            session!.Change(DialogProperties.ReadSettings(method, newToken), CancellationToken);
         }
         catch (OperationCanceledException)
         {

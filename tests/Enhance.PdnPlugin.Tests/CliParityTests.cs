@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
+using PaintDotNet.Effects;
 
 namespace Enhance.PdnPlugin.Tests;
 
@@ -7,27 +8,28 @@ namespace Enhance.PdnPlugin.Tests;
 public sealed class CliParityTests : IDisposable
 {
     private static readonly string Cli = typeof(CliParityTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "Cli").Value!;
+    private static readonly string[] Rocket = [Repository.File("samples", "rocket.jpg")];
     private readonly DirectoryInfo output = Directory.CreateTempSubdirectory("enhance-parity-");
 
     [SharedTheory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
     public void Real_photos_get_the_same_pixels(string id) =>
-        AssertSamePixels(Built.Method(id).Defaults, Directory.GetFiles(Repository.Shared("photos", "unpaired")));
+        AssertSamePixels(id, Built.Effect(id).CreateToken(), Directory.GetFiles(Repository.Shared("photos", "unpaired")));
 
-    [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
-    public void Changed_settings_give_the_same_pixels(string id)
-    {
-        Method method = Built.Method(id);
-        string[] preset = method.PaperPreset is null ? [] : ["--preset", "paper"];
-        AssertSamePixels((method.PaperPreset ?? method.Defaults).With("amount", 70), [Repository.File("samples", "rocket.jpg")], [.. preset, "--amount", "70"]);
-    }
+    [Fact]
+    public void Changed_settings_give_the_same_pixels() =>
+        AssertSamePixels("auto", Built.Effect("auto").CreateToken(("amount", 70), ("shadows", 30)), Rocket, "--amount", "70", "--shadows", "30");
+
+    [Theory, MemberData(nameof(Built.Papers), MemberType = typeof(Built))]
+    public void The_paper_s_check_box_gives_the_pixels_of_the_paper_preset(string id) =>
+        AssertSamePixels(id, Built.Effect(id).CreateToken(("paper", 1)), Rocket, "--preset", "paper");
 
     public void Dispose() => output.Delete(recursive: true);
 
-    private void AssertSamePixels(Settings settings, string[] photos, params string[] options)
+    private void AssertSamePixels(string id, PropertyBasedEffectConfigToken token, string[] photos, params string[] options)
     {
         Assert.NotEmpty(photos);
         string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(dotnet, [Cli, settings.Method.Id, .. photos, "-o", output.FullName, "--format", "png", "--quiet", .. options]) { RedirectStandardError = true };
+        var start = new ProcessStartInfo(dotnet, [Cli, id, .. photos, "-o", output.FullName, "--format", "png", "--quiet", .. options]) { RedirectStandardError = true };
         using Process cli = Process.Start(start)!;
         string errors = cli.StandardError.ReadToEnd();
         cli.WaitForExit();
@@ -36,7 +38,7 @@ public sealed class CliParityTests : IDisposable
         foreach (string photo in photos)
         {
             Picture fromCli = Pictures.Load(Path.Combine(output.FullName, Path.GetFileNameWithoutExtension(photo) + ".png"));
-            Picture fromPlugin = CheckedRun.Apply(Built.Effect(settings.Method.Id), Pictures.Load(photo), Built.Token(settings));
+            Picture fromPlugin = CheckedRun.Apply(Built.Effect(id), Pictures.Load(photo), token);
             Pictures.AssertSame(fromCli, fromPlugin, Path.GetFileName(photo));
         }
     }

@@ -1,4 +1,6 @@
 using System.Globalization;
+using PaintDotNet.Effects;
+using PaintDotNet.PropertySystem;
 
 namespace Enhance.PdnPlugin.Tests;
 
@@ -11,6 +13,21 @@ public sealed class DialogTests
 
     [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
     public void No_token_means_the_defaults(string id) => Pictures.AssertSame(Built.Apply(id, Scene), CheckedRun.Apply(Built.Effect(id), Scene, token: null));
+
+    [Theory]
+    [InlineData("auto", "amount brightness shadows highlights local-contrast colour noise-reduction")]
+    [InlineData("pnae", "amount automatic c2 c1 radius sigma noise-reduction protect-colours protect-blacks")]
+    [InlineData("nnae", "amount automatic c2 c1 radius sigma sigma-range noise-reduction protect-colours protect-blacks")]
+    [InlineData("indane", "amount automatic lift power scale-small scale-medium scale-large colour-factor noise-reduction protect-colours protect-blacks")]
+    [InlineData("oblcae", "amount automatic passes contrast radius noise-reduction protect-colours protect-blacks")]
+    [InlineData("snrf", "amount sigma power bilateral-sigma sigma-range noise-reduction protect-blacks")]
+    public void A_token_with_only_the_properties_of_version_1_0_still_works(string id, string releasedNames)
+    {
+        PropertyBasedEffectConfigToken current = Built.Effect(id).CreateToken(("amount", 60), ("noise-reduction", 20));
+        var released = new PropertyCollection(releasedNames.Split(' ').Select(name => Assert.IsAssignableFrom<Property>(current.GetProperty(name))), []);
+        Picture expected = Scene.ThroughCore(Built.Method(id).Defaults.With("amount", 60).With("noise-reduction", 20));
+        Pictures.AssertSame(expected, CheckedRun.Apply(Built.Effect(id), Scene, new PropertyBasedEffectConfigToken(released)));
+    }
 
     [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
     public void Both_ends_of_every_control_reach_the_core(string id)

@@ -13,8 +13,6 @@ public sealed partial class SnapshotTests
     private static readonly Picture Bright = Pictures.Sample("astronaut.png", reduction: 4, exposurePercent: 150);
     private static readonly Picture Dusk = Pictures.Sample("rocket.jpg", reduction: 4, exposurePercent: 70);
 
-    public static TheoryData<string> Papers => [.. Methods.All.Where(method => method.PaperPreset is not null).Select(method => method.Id)];
-
     [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
     public Task Dialog(string id) => Verify(ProductVersion().Replace(Built.Effect(id).DescribeDialog(), "VERSION")).UseFileName($"{id}.dialog");
 
@@ -31,8 +29,8 @@ public sealed partial class SnapshotTests
         return VerifyPicture(Built.Apply(id, cutOut, SelectionMask.SoftEllipse(Dusk.Width, Dusk.Height, new Rectangle(5, 8, 130, 94))), $"{id}.selection");
     }
 
-    [Theory, MemberData(nameof(Papers))]
-    public Task Paper_settings(string id) => VerifyPicture(CheckedRun.Apply(Built.Effect(id), Dusk, Built.Token(Built.Method(id).PaperPreset!)), $"{id}.paper");
+    [Theory, MemberData(nameof(Built.Papers), MemberType = typeof(Built))]
+    public Task Paper_settings(string id) => VerifyPicture(CheckedRun.Apply(Built.Effect(id), Dusk, Built.Effect(id).CreateToken(("paper", 1))), $"{id}.paper");
 
     [Theory]
     [InlineData(0xFF818081, 3, true)]

@@ -7,14 +7,17 @@ namespace Enhance.Core.Algorithms;
 internal readonly struct PowerCurve(float c1, float c2)
 {
     public static readonly Parameter Automatic = SharedParameters.Automatic(
-        "Sets the darkness from the photo: a dark one gets brighter, an over-exposed one darker, and a good one keeps its brightness.");
+        "Sets the darkness from the photo: a dark one gets brighter, an over-exposed one darker, and a good one keeps its brightness.",
+        description: "Sets Darkness from the photo.");
 
     public static readonly Parameter C2 = Parameter.Number(
         "c2", "Darkness (c2)", "Below 1 brightens and above 1 darkens. Try 0.3 to 0.5 for a dark photo and 3 for an over-exposed one.",
-        (0.1, 5), step: 0.01, initial: 0.4, chosenBy: Automatic);
+        (0.1, 5), step: 0.01, initial: 0.4, ParameterTab.Basic, chosenBy: Automatic,
+        description: "Below 1 brightens; above 1 darkens.", colours: SliderGradients.WhiteToBlack);
 
     public static readonly Parameter C1 = Parameter.Number(
-        "c1", "Hold back highlights (c1)", "Higher values keep bright areas darker and bring out their detail.", (0, 1), step: 0.01, initial: 0.04, paper: 0.1);
+        "c1", "Hold back highlights (c1)", "Higher values keep bright areas darker and bring out their detail.",
+        (0, 1), step: 0.01, initial: 0.04, ParameterTab.Basic, paper: 0.1);
 
     private const float Epsilon = 0.01f;
 

@@ -1,3 +1,4 @@
+using System.Drawing;
 using System.Globalization;
 
 namespace Enhance.Core;
@@ -5,14 +6,24 @@ namespace Enhance.Core;
 /// <summary>The one declaration of a control, from which its dialog row, CLI option and validation are made.</summary>
 public sealed class Parameter
 {
-    private Parameter(string id, string label, string help, ParameterKind kind) => (Id, Label, Help, Kind) = (id, label, help, kind);
+    private Parameter(string id, string label, string help, ParameterKind kind, ParameterTab tab, string? description) =>
+        (Id, Label, Help, Kind, Tab, Description) = (id, label, help, kind, tab, description);
 
     /// <summary>The CLI option without its dashes, and the property name in Paint.NET.</summary>
     public string Id { get; }
 
     public string Label { get; }
 
+    /// <summary>The full explanation, for the CLI's help.</summary>
     public string Help { get; }
+
+    /// <summary>One short line to show under the control; null where the label is enough.</summary>
+    public string? Description { get; }
+
+    public ParameterTab Tab { get; }
+
+    /// <summary>The gradient of a slider whose direction has a colour, from minimum to maximum; otherwise empty.</summary>
+    public IReadOnlyList<Color> SliderColours { get; private init; } = [];
 
     public ParameterKind Kind { get; }
 
@@ -43,8 +54,9 @@ public sealed class Parameter
     public override string ToString() => Id;
 
     internal static Parameter Number(
-        string id, string label, string help, (double Low, double High) range, double step, double initial, double? paper = null, Parameter? chosenBy = null) =>
-        new(id, label, help, ParameterKind.Number)
+        string id, string label, string help, (double Low, double High) range, double step, double initial, ParameterTab tab,
+        double? paper = null, Parameter? chosenBy = null, string? description = null, Color[]? colours = null) =>
+        new(id, label, help, ParameterKind.Number, tab, description)
         {
             Minimum = range.Low,
             Maximum = range.High,
@@ -52,10 +64,13 @@ public sealed class Parameter
             Default = initial,
             PaperValue = paper ?? initial,
             ChosenBy = chosenBy,
+            SliderColours = [.. colours ?? []],
         };
 
-    internal static Parameter Whole(string id, string label, string help, (int Low, int High) range, int initial, int? paper = null, Parameter? chosenBy = null) =>
-        new(id, label, help, ParameterKind.WholeNumber)
+    internal static Parameter Whole(
+        string id, string label, string help, (int Low, int High) range, int initial, ParameterTab tab,
+        int? paper = null, Parameter? chosenBy = null, string? description = null) =>
+        new(id, label, help, ParameterKind.WholeNumber, tab, description)
         {
             Minimum = range.Low,
             Maximum = range.High,
@@ -64,6 +79,6 @@ public sealed class Parameter
             ChosenBy = chosenBy,
         };
 
-    internal static Parameter Toggle(string id, string label, string help, bool initial, bool paper) =>
-        new(id, label, help, ParameterKind.Toggle) { Maximum = 1, Default = initial ? 1 : 0, PaperValue = paper ? 1 : 0 };
+    internal static Parameter Toggle(string id, string label, string help, bool initial, bool paper, ParameterTab tab, string? description = null) =>
+        new(id, label, help, ParameterKind.Toggle, tab, description) { Maximum = 1, Default = initial ? 1 : 0, PaperValue = paper ? 1 : 0 };
 }

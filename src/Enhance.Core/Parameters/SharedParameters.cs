@@ -4,19 +4,21 @@ namespace Enhance.Core.Parameters;
 internal static class SharedParameters
 {
     public static readonly Parameter Amount = Parameter.Number(
-        "amount", "Amount", "Blends the result with the original. 0 leaves the photo as it is.", (0, 100), step: 1, initial: 100);
+        "amount", "Amount", "Blends the result with the original. 0 leaves the photo as it is.", (0, 100), step: 1, initial: 100, ParameterTab.Basic);
 
     public static readonly Parameter NoiseReduction = Parameter.Number(
         "noise-reduction", "Noise reduction",
         "Removes the grain and colour blotches that brightening brings out. 100 suits the photo's noise and lift; 0 is off.",
-        (0, 200), step: 1, initial: 100, paper: 0);
+        (0, 200), step: 1, initial: 100, ParameterTab.CleanUp, paper: 0, description: "100 suits this photo's noise; 0 is off.");
 
     public static readonly Parameter ProtectColours = Parameter.Toggle(
         "protect-colours", "Protect colours", "Brightens a strong colour only as far as it can go without clipping, bleaching or changing hue.",
-        initial: true, paper: false);
+        initial: true, paper: false, ParameterTab.CleanUp, description: "Keeps strong colours from clipping or bleaching.");
 
     public static readonly Parameter ProtectBlacks = Parameter.Toggle(
-        "protect-blacks", "Protect blacks", "Limits the lift near black, where there is more noise than picture.", initial: true, paper: false);
+        "protect-blacks", "Protect blacks", "Limits the lift near black, where there is more noise than picture.",
+        initial: true, paper: false, ParameterTab.CleanUp, description: "Limits the lift near black, which is mostly noise.");
 
-    public static Parameter Automatic(string help, bool paper = false) => Parameter.Toggle("automatic", "Automatic", help, initial: true, paper);
+    public static Parameter Automatic(string help, string description, bool paper = false) =>
+        Parameter.Toggle("automatic", "Automatic", help, initial: true, paper, ParameterTab.Basic, description);
 }

@@ -8,6 +8,8 @@ public enum ControlInfoPropertyNames
     SliderSmallChange = 6,
     SliderLargeChange = 9,
     UpDownIncrement = 12,
+    Footnote = 28,
+    ControlColors = 31,
     WindowHelpContentType = 32,
     WindowHelpContent = 33,
 }

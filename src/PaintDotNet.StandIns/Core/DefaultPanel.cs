@@ -2,7 +2,7 @@ using PaintDotNet.PropertySystem;
 
 namespace PaintDotNet.IndirectUI;
 
-internal sealed class DefaultPanel(IEnumerable<Property> properties) : ControlInfo
+internal sealed class DefaultPanel : ControlInfo
 {
-    internal override IReadOnlyList<PropertyControl> Controls { get; } = [.. properties.Select(property => new PropertyControl(property))];
+    public DefaultPanel(IEnumerable<Property> properties) => Children.AddRange(properties.Select(PropertyControlInfo.CreateFor));
 }

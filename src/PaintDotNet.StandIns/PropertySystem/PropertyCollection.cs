@@ -11,6 +11,7 @@ public sealed class PropertyCollection : IEnumerable<Property>
         foreach (Property property in properties) byName.Add(property.Name, property);
         Rules = [.. rules];
         foreach (PropertyCollectionRule rule in Rules) rule.Validate(this);
+        if (Rules.DistinctBy(rule => rule.Target).Count() < Rules.Count) throw new ArgumentException("Two rules would fight over one property.", nameof(rules));
     }
 
     internal IReadOnlyList<PropertyCollectionRule> Rules { get; }

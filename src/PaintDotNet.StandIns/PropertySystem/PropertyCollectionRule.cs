@@ -2,16 +2,29 @@ namespace PaintDotNet.PropertySystem;
 
 public abstract class PropertyCollectionRule
 {
+    private protected PropertyCollectionRule(object targetPropertyName) => Target = targetPropertyName.ToString()!;
+
+    internal string Target { get; }
+
     internal abstract void Validate(PropertyCollection owner);
+
+    internal abstract bool Greys(PropertyCollection owner);
 }
 
-public sealed class ReadOnlyBoundToBooleanRule(object targetPropertyName, object sourceBooleanPropertyName, bool inverse) : PropertyCollectionRule
+/// <summary>The target is read-only while any one of the sources has its value; with inverse, while none has.</summary>
+public sealed class ReadOnlyBoundToNameValuesRule(
+    object targetPropertyName, bool inverse, params (object PropertyName, object? Value)[] sourcePropertyNameValuePairs) : PropertyCollectionRule(targetPropertyName)
 {
-    public override string ToString() => $"{targetPropertyName} is greyed while {sourceBooleanPropertyName} is {(inverse ? "off" : "on")}";
+    public override string ToString() =>
+        $"{Target} is greyed {(inverse ? "unless" : "while")} {string.Join(" or ", sourcePropertyNameValuePairs.Select(pair => $"{pair.PropertyName} is {pair.Value}"))}";
 
     internal override void Validate(PropertyCollection owner)
     {
-        if (owner[targetPropertyName] is null || owner[sourceBooleanPropertyName] is not BooleanProperty)
-            throw new ArgumentException($"The rule '{this}' needs both properties, the second a Boolean one.");
+        if (owner[Target] is not { } target || sourcePropertyNameValuePairs.Length == 0 || !sourcePropertyNameValuePairs.All(IsSound))
+            throw new ArgumentException($"The rule '{this}' needs its target, and other properties that can have those values.");
+
+        bool IsSound((object Name, object? Value) pair) => owner[pair.Name] is { } source && source != target && source.Value?.GetType() == pair.Value?.GetType();
     }
+
+    internal override bool Greys(PropertyCollection owner) => sourcePropertyNameValuePairs.Any(pair => Equals(owner[pair.PropertyName]!.Value, pair.Value)) != inverse;
 }

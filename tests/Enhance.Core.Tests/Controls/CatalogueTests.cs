@@ -22,7 +22,7 @@ public class CatalogueTests
 
     [Theory]
     [EachMethod]
-    public void Every_control_is_declared_soundly_and_explained_in_the_help(string id)
+    public void Every_control_is_declared_soundly_and_explained(string id)
     {
         Method method = Effects.Get(id);
 
@@ -35,8 +35,8 @@ public class CatalogueTests
             Assert.InRange(parameter.Step, 1e-4, parameter.Maximum - parameter.Minimum);
             Assert.Equal(parameter.Default, Math.Round(parameter.Default, parameter.DecimalPlaces));
             Assert.Equal(parameter.PaperValue, Math.Round(parameter.PaperValue, parameter.DecimalPlaces));
-            Assert.Contains(parameter.Label, method.Help);
-            Assert.Contains(parameter.Help, method.Help);
+            Assert.EndsWith(".", parameter.Help);
+            if (parameter.ChosenBy is { } automatic) Assert.Equal(automatic.Tab, parameter.Tab);
         });
     }
 
@@ -52,7 +52,7 @@ public class CatalogueTests
 
         Assert.Subset(paper.ToString().Split(' ').ToHashSet(), $"{published} amount=100 noise-reduction=0 protect-blacks=0".Split(' ').ToHashSet());
         Assert.DoesNotContain("protect-colours=1", paper.ToString());
-        Assert.Contains(paper.Method.Citation!, paper.Method.Help);
+        Assert.Contains(paper.Method.Citation!, paper.Method.Help.ReplaceLineEndings(" "));
     }
 
     [Theory]

@@ -3,8 +3,10 @@ namespace Enhance.PdnPlugin.Tests;
 /// <summary>Each of the simulated host's guards is shown to fail, on an effect with just that fault.</summary>
 public sealed class GuardTests
 {
-    [Fact]
-    public void The_effect_without_a_fault_passes() => Assert.Null(Record.Exception(() => Check(typeof(CopyEffect))));
+    [Theory]
+    [InlineData(typeof(CopyEffect))]
+    [InlineData(typeof(TabbedEffect))]
+    public void An_effect_without_a_fault_passes(Type effect) => Assert.Null(Record.Exception(() => Check(effect)));
 
     [Theory]
     [InlineData(typeof(WritesToTheSource), "OnRender wrote to the source")]
@@ -24,6 +26,13 @@ public sealed class GuardTests
     [InlineData(typeof(ThrowsFromACancelledAnalysis), "OnSetToken threw OperationCanceledException")]
     [InlineData(typeof(CachesACancelledAnalysis), "after a cancelled first analysis")]
     [InlineData(typeof(StaysCancelledAfterARender), "after a cancelled render")]
+    [InlineData(typeof(ForgetsAControl), "b has 0 controls")]
+    [InlineData(typeof(ShowsAControlTwice), "offset has 2 controls")]
+    [InlineData(typeof(CrowdsATab), "A page has 7 controls")]
+    [InlineData(typeof(KeepsItsTabStateOutside), "tab is in the dialog but not in the property collection")]
+    [InlineData(typeof(ReadsItsTabState), "with another tab in front")]
+    [InlineData(typeof(HasTallHelp), "The help has 16 lines")]
+    [InlineData(typeof(HasWideHelp), "is not one line of at most 64")]
     public void A_fault_is_caught_and_named(Type effect, string message) =>
         Assert.Contains(message, Assert.Throws<HostFaultException>(() => Check(effect)).Message, StringComparison.Ordinal);
 

@@ -9,6 +9,8 @@ public static class Built
 
     public static TheoryData<string> Ids => [.. Methods.All.Select(method => method.Id)];
 
+    public static TheoryData<string> Papers => [.. Methods.All.Where(method => method.PaperPreset is not null).Select(method => method.Id)];
+
     public static Method Method(string id) => Methods.Find(id)!;
 
     public static MenuItem Effect(string id) => Plugin[Method(id).Name];

@@ -1,5 +1,6 @@
 using System.Drawing;
 using PaintDotNet.Effects;
+using PaintDotNet.IndirectUI;
 using PaintDotNet.PropertySystem;
 
 namespace Enhance.SimulatedHost;
@@ -20,6 +21,7 @@ public sealed class Contract(MenuItem item, MenuItem twin)
         AnyTiling(selection: null);
         AnyTiling(SelectionMask.SoftEllipse(Dark.Width, Dark.Height, new Rectangle(37, 21, 230, 160)));
         TokenChanges();
+        TabChange();
         Cancellation();
         RepeatOnAnotherImage();
     }
@@ -39,13 +41,15 @@ public sealed class Contract(MenuItem item, MenuItem twin)
 
     private Picture Fresh(PropertyBasedEffectConfigToken token, SelectionMask? selection = null) => CheckedRun.Apply(item, Dark, token, selection, Tiling.Whole);
 
-    private PropertyBasedEffectConfigToken AllMoved() => item.CreateToken(item.CreateProperties().Select(Moved));
+    private PropertyBasedEffectConfigToken AllMoved() => item.CreateToken(item.CreateProperties().Select(Moved).Where(LeavesOthersLive));
+
+    private bool LeavesOthersLive((string Name, double Value) change) => !item.Greyed(change).Except(item.Greyed()).Any();
 
     private void Discovery()
     {
         if (item.SupportInfo is not { DisplayName.Length: > 0, Author.Length: > 0, Version: not null })
             throw new HostFaultException("PluginSupportInfo must give a name, an author and a version.");
-        item.DescribeDialog();
+        DialogCheck.Check(item);
     }
 
     private void DisposalWithoutRendering()
@@ -65,7 +69,7 @@ public sealed class Contract(MenuItem item, MenuItem twin)
             Expect(expected, run.Render(token, tiling), $"with {tiling}{(selection is null ? "" : " in a selection")}");
     }
 
-    /// <summary>Check boxes go first, so that a slider which one of them greys is live when its turn comes.</summary>
+    /// <summary>Check boxes go first, so that a slider which one of them greys is live when its turn comes. A change that greys others is taken back.</summary>
     private void TokenChanges()
     {
         using var run = new CheckedRun(item, Dark);
@@ -76,9 +80,16 @@ public sealed class Contract(MenuItem item, MenuItem twin)
             changes.Add(Moved(property));
             PropertyBasedEffectConfigToken token = item.CreateToken(changes);
             Expect(Fresh(token), run.Render(token), $"after a change of {property.Name}");
+            if (!LeavesOthersLive(changes[^1])) changes.RemoveAt(changes.Count - 1);
         }
 
         Expect(first, run.Render(item.CreateToken()), "after a return to the defaults");
+    }
+
+    private void TabChange()
+    {
+        foreach (Property state in item.CreateProperties().OfType<TabContainerStateProperty>())
+            Expect(Fresh(item.CreateToken()), Fresh(item.CreateToken((state.Name, 1))), "with another tab in front");
     }
 
     private void Cancellation()

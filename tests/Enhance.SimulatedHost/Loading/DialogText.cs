@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using PaintDotNet;
 using PaintDotNet.Effects;
 using PaintDotNet.IndirectUI;
 using PaintDotNet.PropertySystem;
@@ -15,19 +16,25 @@ internal static class DialogText
         var text = new StringBuilder();
         Line($"Effects > {item.Submenu} > {item.Name}{(item.HasDialog ? "..." : "")}");
         Line($"Class {item.Type.FullName}");
-        foreach (PropertyControl control in effect.CreateControls(properties).Controls)
-        {
-            Line($"\n{control.Property.Name} = {control.Property.Value}: {Kind(control.Property)}");
-            foreach (Property setting in control.Settings.Where(setting => setting.Value is not "")) Line($"  {setting.Name}: {setting.Value}");
-        }
-
+        Add(effect.CreateControls(properties));
         Line($"");
         foreach (PropertyCollectionRule rule in properties.Rules) Line($"Rule: {rule}");
         foreach (Property setting in effect.CreateWindowProperties()) Line($"{setting.Name}: {setting.Value}");
         return text.ToString().ReplaceLineEndings("\n").TrimEnd();
 
         void Line(FormattableString line) => text.AppendLine(line.ToString(CultureInfo.InvariantCulture));
+
+        void Add(ControlInfo part)
+        {
+            if (part is TabPageControlInfo page) Line($"\n======== Tab: {page.Text} ========");
+            part.Children.ForEach(Add);
+            if (part is not PropertyControlInfo control) return;
+            Line($"\n{control.Property.Name} = {control.Property.Value}: {Kind(control.Property)}");
+            foreach (Property setting in control.Settings.Where(setting => Show(setting) is not "")) Line($"  {setting.Name}: {Show(setting)}");
+        }
     }
+
+    private static object? Show(Property setting) => setting.Value is ColorBgra[] colours ? string.Join(" to ", colours.Select(colour => $"#{colour.Rgb:X6}")) : setting.Value;
 
     private static string Kind(Property property) => property switch
     {

@@ -1,6 +1,7 @@
 using System.Reflection;
 using PaintDotNet;
 using PaintDotNet.Effects;
+using PaintDotNet.IndirectUI;
 using PaintDotNet.PropertySystem;
 
 namespace Enhance.SimulatedHost;
@@ -34,17 +35,14 @@ public sealed class MenuItem
     public IPluginSupportInfo? SupportInfo =>
         (Type.GetCustomAttribute<PluginSupportInfoAttribute>() ?? Type.Assembly.GetCustomAttribute<PluginSupportInfoAttribute>())?.Create();
 
-    /// <summary>The dialog's values after moving the named controls, and no others. A check box is 0 or 1.</summary>
-    public PropertyBasedEffectConfigToken CreateToken(params IEnumerable<(string Name, double Value)> changes)
-    {
-        PropertyCollection properties = CreateProperties();
-        foreach ((string name, double value) in changes)
-        {
-            Property property = properties[name] ?? throw new ArgumentException($"{Name} has no control '{name}'.", nameof(changes));
-            property.Value = property switch { BooleanProperty => value != 0, Int32Property => (int)value, _ => (object)value };
-        }
+    /// <summary>The dialog's values after moving the named controls, and no others. A check box is 0 or 1, and a tab its index.</summary>
+    public PropertyBasedEffectConfigToken CreateToken(params IEnumerable<(string Name, double Value)> changes) => new(CreateProperties(changes));
 
-        return new PropertyBasedEffectConfigToken(properties);
+    /// <summary>The controls that are greyed after those moves.</summary>
+    public IReadOnlyList<string> Greyed(params IEnumerable<(string Name, double Value)> changes)
+    {
+        PropertyCollection properties = CreateProperties(changes);
+        return [.. properties.Rules.Where(rule => rule.Greys(properties)).Select(rule => rule.Target)];
     }
 
     /// <summary>The menu entry, controls, rules and help, as text.</summary>
@@ -52,10 +50,23 @@ public sealed class MenuItem
 
     public override string ToString() => Name;
 
-    internal PropertyCollection CreateProperties()
+    internal PropertyCollection CreateProperties(params IEnumerable<(string Name, double Value)> changes)
     {
         using PropertyBasedBitmapEffect effect = CreateInstance();
-        return effect.CreateProperties();
+        PropertyCollection properties = effect.CreateProperties();
+        foreach ((string name, double value) in changes)
+        {
+            Property property = properties[name] ?? throw new ArgumentException($"{Name} has no control '{name}'.", nameof(changes));
+            property.Value = property switch
+            {
+                BooleanProperty => value != 0,
+                Int32Property => (int)value,
+                TabContainerStateProperty => new TabContainerState { SelectedTabIndex = (int)value },
+                _ => (object)value,
+            };
+        }
+
+        return properties;
     }
 
     internal PropertyBasedBitmapEffect CreateInstance()

@@ -1,18 +1,24 @@
+using System.Drawing;
 using Enhance.Core.Parameters;
 
 namespace Enhance.Core.Algorithms.Auto;
 
 internal sealed class AutoMethod : Method
 {
-    public static readonly Parameter Brightness = Relative("brightness", "Brightness", "Makes the whole photo darker or brighter than the automatic result.");
+    public static readonly Parameter Brightness = Relative(
+        "brightness", "Brightness", "Makes the whole photo darker or brighter than the automatic result.",
+        ParameterTab.Basic, SliderGradients.BlackToWhite, description: "0 is the automatic result, here and below.");
 
-    public static readonly Parameter Shadows = Relative("shadows", "Shadows", "Deepens or opens the dark areas.");
+    public static readonly Parameter Shadows = Relative("shadows", "Shadows", "Deepens or opens the dark areas.", ParameterTab.Basic, SliderGradients.BlackToGrey);
 
-    public static readonly Parameter Highlights = Relative("highlights", "Highlights", "Tones down or brightens the light areas, such as the sky.");
+    public static readonly Parameter Highlights = Relative(
+        "highlights", "Highlights", "Tones down or brightens the light areas, such as the sky.", ParameterTab.Basic, SliderGradients.GreyToWhite);
 
-    public static readonly Parameter LocalContrast = Relative("local-contrast", "Local contrast", "Softens or brings out texture and shape.");
+    public static readonly Parameter LocalContrast = Relative("local-contrast", "Local contrast", "Softens or brings out texture and shape.", ParameterTab.Basic);
 
-    public static readonly Parameter Colour = Relative("colour", "Colour", "Weakens or strengthens the colours. -100 gives black and white.");
+    public static readonly Parameter Colour = Relative(
+        "colour", "Colour", "Weakens or strengthens the colours. -100 gives black and white.",
+        ParameterTab.Colour, SliderGradients.GreyToVivid, description: "-100 gives black and white.");
 
     public override string Id => "auto";
 
@@ -27,5 +33,6 @@ internal sealed class AutoMethod : Method
 
     public override Analysis CreateAnalysis() => new AutoAnalysis(this);
 
-    private static Parameter Relative(string id, string label, string help) => Parameter.Number(id, label, help, (-100, 100), step: 1, initial: 0);
+    private static Parameter Relative(string id, string label, string help, ParameterTab tab, Color[]? colours = null, string? description = null) =>
+        Parameter.Number(id, label, help, (-100, 100), step: 1, initial: 0, tab, description: description, colours: colours);
 }

@@ -11,9 +11,7 @@ internal sealed class NnaeMethod : Method
 
     private static readonly Parameter Sigma = DetailParameters.Sigma(largest: 6, initial: 1.5);
 
-    private static readonly Parameter SigmaRange = Parameter.Number(
-        "sigma-range", "Edge threshold (range sigma)", "Steps in brightness larger than this are edges and get no rim. Higher values sharpen more.",
-        (0.01, 0.5), step: 0.01, initial: 0.1);
+    private static readonly Parameter SigmaRange = DetailParameters.EdgeThreshold(initial: 0.1);
 
     public override string Id => "nnae";
 

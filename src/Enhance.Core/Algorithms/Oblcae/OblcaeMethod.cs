@@ -7,16 +7,20 @@ namespace Enhance.Core.Algorithms.Oblcae;
 
 internal sealed class OblcaeMethod : Method
 {
-    private static readonly Parameter Automatic = SharedParameters.Automatic("Repeats the brightening until the photo is no longer dark.", paper: true);
+    private static readonly Parameter Automatic = SharedParameters.Automatic(
+        "Repeats the brightening until the photo is no longer dark.", description: "Sets Passes from the photo.", paper: true);
 
     private static readonly Parameter Passes = Parameter.Whole(
-        "passes", "Passes", "How many times the brightening curve is applied.", (1, SineCurve.MaxPasses), initial: 1, chosenBy: Automatic);
+        "passes", "Passes", "How many times the brightening curve is applied.",
+        (1, SineCurve.MaxPasses), initial: 1, ParameterTab.Basic, chosenBy: Automatic, description: "Each pass brightens the shadows about three times.");
 
     private static readonly Parameter Contrast = Parameter.Number(
-        "contrast", "Local contrast", "Strengthens texture, sparing flat areas and strong edges. 0 only brightens.", (0, 4), step: 0.05, initial: 1);
+        "contrast", "Local contrast", "Strengthens texture, sparing flat areas and strong edges. 0 only brightens.",
+        (0, 4), step: 0.05, initial: 1, ParameterTab.Basic);
 
     private static readonly Parameter Radius = Parameter.Whole(
-        "radius", "Detail radius", "The size, in pixels, of the texture that is strengthened.", (1, 24), initial: 4);
+        "radius", "Detail radius", "The size, in pixels, of the texture that is strengthened.",
+        (1, 24), initial: 4, ParameterTab.Advanced, description: "The size, in pixels, of what Local contrast brings out.");
 
     public override string Id => "oblcae";
 

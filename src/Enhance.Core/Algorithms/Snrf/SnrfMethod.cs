@@ -9,17 +9,17 @@ internal sealed class SnrfMethod : Method
 {
     private static readonly Parameter Sigma = Parameter.Number(
         "sigma", "Lighting smoothness (sigma)", "The distance, in pixels, over which the lighting is judged. Higher values keep coarser texture.",
-        (0.5, 10), step: 0.1, initial: 4);
+        (0.5, 10), step: 0.1, initial: 4, ParameterTab.Basic, description: "Higher values keep coarser texture.");
 
     private static readonly Parameter Power = Parameter.Number(
-        "power", "Local contrast (power)", "How strongly fine detail is brought out. 0 skips this step.", (0, 4), step: 0.05, initial: 1, paper: 2);
+        "power", "Local contrast (power)", "How strongly fine detail is brought out. 0 skips this step.",
+        (0, 4), step: 0.05, initial: 1, ParameterTab.Basic, paper: 2);
 
     private static readonly Parameter BilateralSigma = Parameter.Number(
-        "bilateral-sigma", "Detail size (bilateral sigma)", "The size, in pixels, of the detail that is brought out.", (0.5, 4), step: 0.1, initial: 2);
+        "bilateral-sigma", "Detail size (bilateral sigma)", "The size, in pixels, of the detail that is brought out.",
+        (0.5, 4), step: 0.1, initial: 2, ParameterTab.Advanced, description: "The size, in pixels, of what Local contrast brings out.");
 
-    private static readonly Parameter SigmaRange = Parameter.Number(
-        "sigma-range", "Edge threshold (range sigma)", "Steps in brightness larger than this are edges and get no rim. Higher values sharpen more.",
-        (0.01, 0.5), step: 0.01, initial: 0.05);
+    private static readonly Parameter SigmaRange = DetailParameters.EdgeThreshold(initial: 0.05);
 
     public override string Id => "snrf";
 

@@ -1,0 +1,69 @@
+using Enhance.Core;
+using PaintDotNet;
+using PaintDotNet.IndirectUI;
+using PaintDotNet.PropertySystem;
+
+namespace Enhance.PdnPlugin;
+
+/// <summary>Lays a method's properties out as an IndirectUI dialog: tabs, labels, slider steps and colours, and help.</summary>
+internal static class DialogControls
+{
+    private const int MostStepsPerPage = 10;
+
+    public static ControlInfo Create(Method method, PropertyCollection properties)
+    {
+        var tabs = new TabContainerControlInfo((TabContainerStateProperty)properties[DialogProperties.TabState]!);
+        foreach (IGrouping<ParameterTab, Parameter> parameters in method.Parameters.GroupBy(parameter => parameter.Tab).OrderBy(group => group.Key))
+        {
+            var page = new TabPageControlInfo { Text = Title(parameters.Key) };
+            foreach (Parameter parameter in parameters) page.AddChildControl(PropertyControlInfo.CreateFor(properties[parameter.Id]!));
+            if (parameters.Key == ParameterTab.Basic && properties[DialogProperties.Paper] is { } paper) page.AddChildControl(PropertyControlInfo.CreateFor(paper));
+            tabs.AddTab(page);
+        }
+
+        foreach (Parameter parameter in method.Parameters)
+        {
+            if (parameter.Kind == ParameterKind.Toggle) ConfigureCheckBox(tabs, parameter.Id, parameter.Label, parameter.Description);
+            else ConfigureSlider(tabs, parameter);
+        }
+
+        if (method.PaperPreset is not null) ConfigureCheckBox(tabs, DialogProperties.Paper, "Use the paper's settings", "The method as published. Greyed controls are ignored.");
+        return tabs;
+    }
+
+    public static void AddHelp(Method method, PropertyCollection window)
+    {
+        var about = new SupportInfo();
+        string help = $"{method.Help}\n\n{about.DisplayName} {about.Version?.ToString(3)}. {about.Copyright}.";
+        window[ControlInfoPropertyNames.WindowHelpContentType]!.Value = WindowHelpContentType.PlainText;
+        window[ControlInfoPropertyNames.WindowHelpContent]!.Value = help.ReplaceLineEndings("\r\n");
+    }
+
+    private static string Title(ParameterTab tab) => tab == ParameterTab.CleanUp ? "Clean-up" : tab.ToString();
+
+    /// <summary>A check box shows its DisplayName as a heading, its Description beside the box, and its Footnote below.</summary>
+    private static void ConfigureCheckBox(ControlInfo controls, string name, string label, string? description)
+    {
+        controls.SetPropertyControlValue(name, ControlInfoPropertyNames.DisplayName, "");
+        controls.SetPropertyControlValue(name, ControlInfoPropertyNames.Description, label);
+        if (description is not null) controls.SetPropertyControlValue(name, ControlInfoPropertyNames.Footnote, description);
+    }
+
+    private static void ConfigureSlider(ControlInfo controls, Parameter parameter)
+    {
+        double stepsPerPage = Math.Clamp(Math.Round((parameter.Maximum - parameter.Minimum) / parameter.Step / 10), 1, MostStepsPerPage);
+        Set(ControlInfoPropertyNames.DisplayName, parameter.Label);
+        if (parameter.Description is not null) Set(ControlInfoPropertyNames.Description, parameter.Description);
+        if (parameter.Kind == ParameterKind.Number) Set(ControlInfoPropertyNames.DecimalPlaces, parameter.DecimalPlaces);
+        Set(ControlInfoPropertyNames.UpDownIncrement, Steps(1));
+        Set(ControlInfoPropertyNames.SliderSmallChange, Steps(1));
+        Set(ControlInfoPropertyNames.SliderLargeChange, Steps(stepsPerPage));
+        if (parameter.SliderColours.Count > 0)
+            Set(ControlInfoPropertyNames.ControlColors, parameter.SliderColours.Select(colour => ColorBgra.FromBgr(colour.B, colour.G, colour.R)).ToArray());
+
+        void Set(ControlInfoPropertyNames name, object value) => controls.SetPropertyControlValue(parameter.Id, name, value);
+
+        // A slider's steps have the type of its property.
+        object Steps(double count) => parameter.Kind == ParameterKind.WholeNumber ? (int)count : (object)Math.Round(count * parameter.Step, parameter.DecimalPlaces);
+    }
+}
