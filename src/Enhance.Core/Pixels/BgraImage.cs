@@ -9,13 +9,19 @@ public sealed unsafe class BgraImage : IDisposable
     private nint memory;
 
     public BgraImage(int width, int height)
+        : this(width, height, BitDepth.Eight)
+    {
+    }
+
+    /// <summary>An image whose view has this depth and encoding; null means sRGB.</summary>
+    public BgraImage(int width, int height, BitDepth depth, ColourEncoding? encoding = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(width);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(width, int.MaxValue / BgraView.BytesPerPixel);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(width, int.MaxValue / BgraView.BytesPerPixelAt(depth));
         ArgumentOutOfRangeException.ThrowIfNegative(height);
-        int stride = width * BgraView.BytesPerPixel;
+        int stride = width * BgraView.BytesPerPixelAt(depth);
         memory = (nint)NativeMemory.Alloc((nuint)height, (nuint)stride);
-        view = new BgraView(memory, width, height, stride);
+        view = new BgraView(memory, width, height, stride, depth, encoding);
     }
 
     public int Width => view.Width;

@@ -1,0 +1,19 @@
+namespace Enhance.Core.Pixels;
+
+/// <summary>The curves of red, green and blue, and the matrix from their light to sRGB's.</summary>
+internal sealed class ColourSpace(ToneCurve[] curves, Matrix4x4 toSrgb)
+{
+    public ColourSpace(ToneCurve curve, Matrix4x4 toSrgb)
+        : this([curve, curve, curve], toSrgb)
+    {
+    }
+
+    public ToneCurve[] Curves => curves;
+
+    public Matrix4x4 ToSrgb => toSrgb;
+
+    /// <summary>The sRGB profiles in use differ from each other by up to half of this.</summary>
+    public bool HasSrgbPrimaries => Primaries.Distance(toSrgb, Matrix4x4.Identity) < 0.01f;
+
+    public bool IsSrgb => HasSrgbPrimaries && Array.TrueForAll(curves, curve => curve.IsSrgb());
+}
