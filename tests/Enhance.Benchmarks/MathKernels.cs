@@ -8,24 +8,23 @@ namespace Enhance.Benchmarks;
 public class MathKernels
 {
     private const int Values = 4096;
+    private const float Power = 0.4f;
 
-    private readonly Vector<float> power = new(0.4f);
-    private readonly Vector<float>[] levels =
-        [.. Enumerable.Range(0, Values / Vector<float>.Count).Select(i => Vector.CreateSequence(i * Vector<float>.Count + 1f, 1f) / Values)];
+    private readonly float[] levels = [.. Enumerable.Range(1, Values).Select(i => (float)i / Values)];
 
     [Benchmark(OperationsPerInvoke = Values)]
-    public Vector<float> CorePower()
+    public float CorePower()
     {
-        Vector<float> sum = default;
-        foreach (Vector<float> level in levels) sum += Lanes.Pow(level, power);
-        return sum;
+        Floats sum = Floats.Zero;
+        for (int i = 0; i < Values; i += Floats.Count) sum += Elementary.Pow(Floats.Load(levels.AsSpan(i)), new Floats(Power));
+        return sum[0];
     }
 
     [Benchmark(OperationsPerInvoke = Values, Baseline = true)]
-    public Vector<float> RuntimePower()
+    public float RuntimePower()
     {
         Vector<float> sum = default;
-        foreach (Vector<float> level in levels) sum += Vector.Exp(power * Vector.Log(level));
-        return sum;
+        for (int i = 0; i < Values; i += Vector<float>.Count) sum += Vector.Exp(Power * Vector.Log(new Vector<float>(levels, i)));
+        return sum[0];
     }
 }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using System.Numerics;
 using System.Runtime.InteropServices;
+using Enhance.Core.Engine;
 
 namespace Enhance.Benchmarks;
 
@@ -10,7 +10,7 @@ internal static class Timing
     private const int WarmUpRounds = 2;
 
     public static string Machine =>
-        $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, {Vector<byte>.Count * 8}-bit vectors";
+        $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, {Floats.Count * 32}-bit vectors";
 
     public static double Once(Action work)
     {

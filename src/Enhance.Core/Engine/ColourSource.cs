@@ -15,6 +15,24 @@ internal readonly unsafe struct ColourSource
     public Rgb this[nint i]
     {
         [MethodImpl(Inline)]
-        get => green.Origin is null ? Rgb.Unpack(packedOrRed[i]) : new Rgb(packedOrRed[i], green[i], blue[i]);
+        get
+        {
+            // Channel by channel: below 512 bits, the JIT would pass a choice between two whole Rgb values through memory.
+            Floats r = packedOrRed[i], g, b;
+            if (green.Origin is null)
+            {
+                Rgb unpacked = Rgb.Unpack(r);
+                r = unpacked.R;
+                g = unpacked.G;
+                b = unpacked.B;
+            }
+            else
+            {
+                g = green[i];
+                b = blue[i];
+            }
+
+            return new Rgb(r, g, b);
+        }
     }
 }

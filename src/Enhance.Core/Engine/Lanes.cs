@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Enhance.Core.Engine;
 
 /// <summary>Arithmetic on a vector of pixels, at whatever width the processor has.</summary>
@@ -10,77 +12,175 @@ internal static class Lanes
 
     public const float Tiny = 1e-6f;
 
-    /// <summary>Adding 1.5 * 2^23 rounds a float to a whole number and leaves that number in its low bits.</summary>
-    private const float Rounder = 12582912f;
-
-    public static Floats One { [MethodImpl(Inline)] get => Floats.One; }
+    public static Floats One { [MethodImpl(Inline)] get => new(1); }
 
     [MethodImpl(Inline)]
     public static Floats All(float value) => new(value);
 
     [MethodImpl(Inline)]
-    public static Floats MulAdd(Floats a, Floats b, Floats c) => Vector.MultiplyAddEstimate(a, b, c);
+    public static Floats MulAdd(Floats a, Floats b, Floats c)
+    {
+        if (Vector512.IsHardwareAccelerated) a.Wide = Vector512.MultiplyAddEstimate(a.Wide, b.Wide, c.Wide);
+        else a.Narrow = Vector.MultiplyAddEstimate(a.Narrow, b.Narrow, c.Narrow);
+        return a;
+    }
 
     [MethodImpl(Inline)]
-    public static Floats MulAdd(Floats a, float b, Floats c) => Vector.MultiplyAddEstimate(a, new Floats(b), c);
+    public static Floats MulAdd(Floats a, float b, Floats c)
+    {
+        if (Vector512.IsHardwareAccelerated) a.Wide = Vector512.MultiplyAddEstimate(a.Wide, Vector512.Create(b), c.Wide);
+        else a.Narrow = Vector.MultiplyAddEstimate(a.Narrow, Vector.Create(b), c.Narrow);
+        return a;
+    }
 
     [MethodImpl(Inline)]
-    public static Floats MulAdd(Floats a, float b, float c) => Vector.MultiplyAddEstimate(a, new Floats(b), new Floats(c));
+    public static Floats MulAdd(Floats a, float b, float c)
+    {
+        if (Vector512.IsHardwareAccelerated) a.Wide = Vector512.MultiplyAddEstimate(a.Wide, Vector512.Create(b), Vector512.Create(c));
+        else a.Narrow = Vector.MultiplyAddEstimate(a.Narrow, Vector.Create(b), Vector.Create(c));
+        return a;
+    }
 
     [MethodImpl(Inline)]
-    public static Floats MulAdd(Floats a, Floats b, float c) => Vector.MultiplyAddEstimate(a, b, new Floats(c));
+    public static Floats MulAdd(Floats a, Floats b, float c)
+    {
+        if (Vector512.IsHardwareAccelerated) a.Wide = Vector512.MultiplyAddEstimate(a.Wide, b.Wide, Vector512.Create(c));
+        else a.Narrow = Vector.MultiplyAddEstimate(a.Narrow, b.Narrow, Vector.Create(c));
+        return a;
+    }
 
     [MethodImpl(Inline)]
-    public static Floats Lerp(Floats from, Floats to, Floats share) => Vector.MultiplyAddEstimate(to - from, share, from);
+    public static Floats Lerp(Floats from, Floats to, Floats share)
+    {
+        if (Vector512.IsHardwareAccelerated) to.Wide = Vector512.MultiplyAddEstimate(to.Wide - from.Wide, share.Wide, from.Wide);
+        else to.Narrow = Vector.MultiplyAddEstimate(to.Narrow - from.Narrow, share.Narrow, from.Narrow);
+        return to;
+    }
 
     // The native forms are one instruction; the IEEE ones are several, to order NaNs that never occur here.
     [MethodImpl(Inline)]
-    public static Floats Min(Floats a, Floats b) => Vector.MinNative(a, b);
-
-    [MethodImpl(Inline)]
-    public static Floats Min(Floats a, float b) => Vector.MinNative(a, new Floats(b));
-
-    [MethodImpl(Inline)]
-    public static Floats Max(Floats a, Floats b) => Vector.MaxNative(a, b);
-
-    [MethodImpl(Inline)]
-    public static Floats Max(Floats a, float b) => Vector.MaxNative(a, new Floats(b));
-
-    [MethodImpl(Inline)]
-    public static Floats Clamp01(Floats x) => Vector.MinNative(Vector.MaxNative(x, Floats.Zero), Floats.One);
-
-    /// <summary>For x > 0, with a relative error of 5e-5. Vector.Log is slower than scalar code on .NET 9.</summary>
-    [MethodImpl(Inline)]
-    public static Floats Log2(Floats x)
+    public static Floats Min(Floats a, Floats b)
     {
-        const int twoThirds = 0x3F2AAAAB;
-        Vector<int> bits = Vector.AsVectorInt32(x);
-        Vector<int> exponent = (bits - new Vector<int>(twoThirds)) >> 23;
-        Floats f = Vector.AsVectorSingle(bits - (exponent << 23)) - One;
-        Floats f2 = f * f;
-        Floats series = MulAdd(MulAdd(f2, 0.325633551f, MulAdd(f, -0.397273314f, 0.479372548f)), f2, MulAdd(f, -0.720300133f, 1.4427037f));
-        return MulAdd(series, f, Vector.ConvertToSingle(exponent));
-    }
-
-    /// <summary>For x below 127, with a relative error of 1e-4. It stops at 2^-40, well short of the slow denormals.</summary>
-    [MethodImpl(Inline)]
-    public static Floats Exp2(Floats x)
-    {
-        x = Max(x, -40f);
-        Floats rounded = x + All(Rounder);
-        Floats f = x - (rounded - All(Rounder));
-        Floats series = MulAdd(MulAdd(MulAdd(f, 0.0550089592f, 0.242211375f), f, 0.69328297f), f, One);
-        return Vector.AsVectorSingle(Vector.AsVectorInt32(series) + (Vector.AsVectorInt32(rounded) << 23));
+        if (Vector512.IsHardwareAccelerated) a.Wide = Vector512.MinNative(a.Wide, b.Wide);
+        else a.Narrow = Vector.MinNative(a.Narrow, b.Narrow);
+        return a;
     }
 
     [MethodImpl(Inline)]
-    public static Floats Pow(Floats x, Floats power) => Exp2(power * Log2(x));
-
-    /// <summary>For x from 0 to pi / 2, with a relative error of 1e-6.</summary>
-    [MethodImpl(Inline)]
-    public static Floats Sin(Floats x)
+    public static Floats Min(Floats a, float b)
     {
-        Floats x2 = x * x;
-        return x * MulAdd(MulAdd(MulAdd(x2, -0.000184880812f, 0.00831189793f), x2, -0.166655539f), x2, 0.999999061f);
+        if (Vector512.IsHardwareAccelerated) a.Wide = Vector512.MinNative(a.Wide, Vector512.Create(b));
+        else a.Narrow = Vector.MinNative(a.Narrow, Vector.Create(b));
+        return a;
+    }
+
+    [MethodImpl(Inline)]
+    public static Floats Max(Floats a, Floats b)
+    {
+        if (Vector512.IsHardwareAccelerated) a.Wide = Vector512.MaxNative(a.Wide, b.Wide);
+        else a.Narrow = Vector.MaxNative(a.Narrow, b.Narrow);
+        return a;
+    }
+
+    [MethodImpl(Inline)]
+    public static Floats Max(Floats a, float b)
+    {
+        if (Vector512.IsHardwareAccelerated) a.Wide = Vector512.MaxNative(a.Wide, Vector512.Create(b));
+        else a.Narrow = Vector.MaxNative(a.Narrow, Vector.Create(b));
+        return a;
+    }
+
+    [MethodImpl(Inline)]
+    public static Floats Clamp01(Floats x)
+    {
+        if (Vector512.IsHardwareAccelerated) x.Wide = Vector512.MinNative(Vector512.MaxNative(x.Wide, Vector512<float>.Zero), Vector512<float>.One);
+        else x.Narrow = Vector.MinNative(Vector.MaxNative(x.Narrow, Vector<float>.Zero), Vector<float>.One);
+        return x;
+    }
+
+    [MethodImpl(Inline)]
+    public static Floats Sqrt(Floats x)
+    {
+        if (Vector512.IsHardwareAccelerated) x.Wide = Vector512.Sqrt(x.Wide);
+        else x.Narrow = Vector.SquareRoot(x.Narrow);
+        return x;
+    }
+
+    [MethodImpl(Inline)]
+    public static Floats Abs(Floats x)
+    {
+        if (Vector512.IsHardwareAccelerated) x.Wide = Vector512.Abs(x.Wide);
+        else x.Narrow = Vector.Abs(x.Narrow);
+        return x;
+    }
+
+    [MethodImpl(Inline)]
+    public static Ints LessOrEqual(Floats a, Floats b)
+    {
+        Unsafe.SkipInit(out Ints result);
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.LessThanOrEqual(a.Wide, b.Wide).AsInt32();
+        else result.Narrow = Vector.LessThanOrEqual(a.Narrow, b.Narrow);
+        return result;
+    }
+
+    [MethodImpl(Inline)]
+    public static Ints Equal(Ints a, Ints b)
+    {
+        if (Vector512.IsHardwareAccelerated) a.Wide = Vector512.Equals(a.Wide, b.Wide);
+        else a.Narrow = Vector.Equals(a.Narrow, b.Narrow);
+        return a;
+    }
+
+    [MethodImpl(Inline)]
+    public static Floats Select(Ints mask, Floats whereSet, Floats elsewhere)
+    {
+        if (Vector512.IsHardwareAccelerated) whereSet.Wide = Vector512.ConditionalSelect(mask.Wide.AsSingle(), whereSet.Wide, elsewhere.Wide);
+        else whereSet.Narrow = Vector.ConditionalSelect(mask.Narrow, whereSet.Narrow, elsewhere.Narrow);
+        return whereSet;
+    }
+
+    [MethodImpl(Inline)]
+    public static Ints Select(Ints mask, Ints whereSet, Ints elsewhere)
+    {
+        if (Vector512.IsHardwareAccelerated) mask.Wide = Vector512.ConditionalSelect(mask.Wide, whereSet.Wide, elsewhere.Wide);
+        else mask.Narrow = Vector.ConditionalSelect(mask.Narrow, whereSet.Narrow, elsewhere.Narrow);
+        return mask;
+    }
+
+    [MethodImpl(Inline)]
+    public static Floats ToFloats(Ints x)
+    {
+        Unsafe.SkipInit(out Floats result);
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.ConvertToSingle(x.Wide);
+        else result.Narrow = Vector.ConvertToSingle(x.Narrow);
+        return result;
+    }
+
+    /// <summary>Towards zero.</summary>
+    [MethodImpl(Inline)]
+    public static Ints Truncate(Floats x)
+    {
+        Unsafe.SkipInit(out Ints result);
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.ConvertToInt32Native(x.Wide);
+        else result.Narrow = Vector.ConvertToInt32Native(x.Narrow);
+        return result;
+    }
+
+    [MethodImpl(Inline)]
+    public static Ints Bits(Floats x)
+    {
+        Unsafe.SkipInit(out Ints result);
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.As<float, int>(x.Wide);
+        else result.Narrow = Vector.As<float, int>(x.Narrow);
+        return result;
+    }
+
+    [MethodImpl(Inline)]
+    public static Floats FromBits(Ints bits)
+    {
+        Unsafe.SkipInit(out Floats result);
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.As<int, float>(bits.Wide);
+        else result.Narrow = Vector.As<int, float>(bits.Narrow);
+        return result;
     }
 }

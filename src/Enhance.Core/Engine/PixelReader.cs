@@ -21,28 +21,36 @@ internal static unsafe class PixelReader
     [MethodImpl(HotLoop)]
     private static bool Copy(uint* from, nint stride, uint* to, int width, int height)
     {
-        Vector<uint> common = Vector<uint>.AllBitsSet;
-        nint last = width - Vector<uint>.Count;
+        var common = new Ints(-1);
+        nint last = width - Floats.Count;
         for (int y = 0; y < height; y++, from = (uint*)((byte*)from + stride), to += Plane.Stride)
         {
             Prefetch.Row((byte*)from + Prefetch.RowsAhead * stride, width * sizeof(uint));
             if (last < 0)
             {
-                for (int x = 0; x < width; x++) common &= new Vector<uint>(to[x] = from[x]);
+                for (int x = 0; x < width; x++) common &= (int)(to[x] = from[x]);
                 continue;
             }
 
-            for (nint x = 0; x < last; x += Vector<uint>.Count) common &= *(Vector<uint>*)(to + x) = *(Vector<uint>*)(from + x);
-            common &= *(Vector<uint>*)(to + last) = *(Vector<uint>*)(from + last);
+            for (nint x = 0; x < last; x += Floats.Count) common &= CopyVector(from + x, to + x);
+            common &= CopyVector(from + last, to + last);
         }
 
-        return common >>> 24 == new Vector<uint>(255);
+        return (common >>> 24).AllAre(255);
+    }
+
+    [MethodImpl(Inline)]
+    private static Ints CopyVector(uint* from, uint* to)
+    {
+        Ints pixels = Ints.Load((int*)from);
+        pixels.Store((int*)to);
+        return pixels;
     }
 
     private readonly struct AlphaKernel(Plane packed, Plane weight) : IPlaneKernel
     {
         // A division, so that opaque is exactly 1 and weighted filters agree with unweighted ones to the bit.
         [MethodImpl(Inline)]
-        public void Apply(nint i) => weight[i] = Vector.ConvertToSingle(Vector.AsVectorInt32(packed[i]) >>> 24) / All(255f);
+        public void Apply(nint i) => weight[i] = ToFloats(Bits(packed[i]) >>> 24) / All(255f);
     }
 }

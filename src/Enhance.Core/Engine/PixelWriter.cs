@@ -35,10 +35,10 @@ internal readonly unsafe struct PixelWriter(Block block, BgraView destination, f
                     b = Lerp(source.B, b, share);
                 }
 
-                Vector<int> alpha = Vector.AsVectorInt32(stored) & new Vector<int>(0xFF << 24);
-                Vector<int> pixels = new Rgb(r, g, b).Pack() | alpha;
-                if (!opaque) pixels = Vector.ConditionalSelect(Vector.Equals(alpha, Vector<int>.Zero), Vector.AsVectorInt32(stored), pixels);
-                *(Vector<int>*)(x + Floats.Count <= width ? to + x : lastVector) = pixels;
+                Ints alpha = Bits(stored) & (0xFF << 24);
+                Ints pixels = new Rgb(r, g, b).Pack() | alpha;
+                if (!opaque) pixels = Select(Equal(alpha, new Ints(0)), Bits(stored), pixels);
+                pixels.Store(x + Floats.Count <= width ? to + x : lastVector);
             }
 
             nint whole = width & -Floats.Count;

@@ -15,10 +15,10 @@ internal readonly unsafe struct Plane(float* origin)
     public Floats this[nint index]
     {
         [MethodImpl(Inline)]
-        get => *(Floats*)(Origin + index);
+        get => Floats.Load(Origin + index);
 
         [MethodImpl(Inline)]
-        set => *(Floats*)(Origin + index) = value;
+        set => value.Store(Origin + index);
     }
 
     public float* Row(int y) => Origin + y * Stride;

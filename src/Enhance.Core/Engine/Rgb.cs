@@ -38,24 +38,24 @@ internal readonly struct Rgb(Floats r, Floats g, Floats b)
     [MethodImpl(Inline)]
     public static Rgb UnpackLevels(Floats packed)
     {
-        Vector<int> bgra = Vector.AsVectorInt32(packed), level = new(0xFF);
-        return new Rgb(Vector.ConvertToSingle((bgra >>> 16) & level), Vector.ConvertToSingle((bgra >>> 8) & level), Vector.ConvertToSingle(bgra & level));
+        Ints bgra = Bits(packed);
+        return new Rgb(ToFloats((bgra >>> 16) & 0xFF), ToFloats((bgra >>> 8) & 0xFF), ToFloats(bgra & 0xFF));
     }
 
     [MethodImpl(Inline)]
     public static Rgb Unpack(Floats packed)
     {
-        Vector<int> bgra = Vector.AsVectorInt32(packed);
+        Ints bgra = Bits(packed);
         return new Rgb(
-            Vector.ConvertToSingle(bgra & new Vector<int>(0xFF0000)) * (1f / 0xFF0000),
-            Vector.ConvertToSingle(bgra & new Vector<int>(0xFF00)) * (1f / 0xFF00),
-            Vector.ConvertToSingle(bgra & new Vector<int>(0xFF)) * (1f / 0xFF));
+            ToFloats(bgra & 0xFF0000) * (1f / 0xFF0000),
+            ToFloats(bgra & 0xFF00) * (1f / 0xFF00),
+            ToFloats(bgra & 0xFF) * (1f / 0xFF));
     }
 
     /// <summary>Rounds half up; the channels must be within 0 to 1. Alpha is left zero.</summary>
     [MethodImpl(Inline)]
-    public Vector<int> Pack() => (Level(R) << 16) | (Level(G) << 8) | Level(B);
+    public Ints Pack() => (Level(R) << 16) | (Level(G) << 8) | Level(B);
 
     [MethodImpl(Inline)]
-    private static Vector<int> Level(Floats channel) => Vector.ConvertToInt32Native(MulAdd(channel, 255f, 0.5f));
+    private static Ints Level(Floats channel) => Truncate(MulAdd(channel, 255f, 0.5f));
 }

@@ -1,3 +1,5 @@
+using Enhance.Core.Engine;
+
 namespace Enhance.Core.Filters;
 
 /// <summary>Bilinear enlargement to twice the size; the inverse layout of <see cref="Halving"/>.</summary>
@@ -32,9 +34,7 @@ internal static class Doubling
     [MethodImpl(Inline)]
     private static (Floats Left, Floats Right) Widen(Floats here, Floats next)
     {
-        Vector<uint> first = Vector.AsVectorUInt32(MulAdd(next - here, 0.25f, here)), second = Vector.AsVectorUInt32(MulAdd(next - here, 0.75f, here));
-        return (
-            Vector.AsVectorSingle(Vector.WidenLower(first) | (Vector.WidenLower(second) << 32)),
-            Vector.AsVectorSingle(Vector.WidenUpper(first) | (Vector.WidenUpper(second) << 32)));
+        Floats first = MulAdd(next - here, 0.25f, here), second = MulAdd(next - here, 0.75f, here);
+        return (Shuffles.ZipLower(first, second), Shuffles.ZipUpper(first, second));
     }
 }

@@ -71,25 +71,25 @@ internal sealed unsafe class Gaussian
         for (float* end = from + count; from < end; from += Unroll * Floats.Count, to += Unroll * Floats.Count)
         {
             Floats weight = All(weights[0]);
-            Floats* centre = (Floats*)from;
-            Floats a = centre[0] * weight, b = centre[1] * weight, c = centre[2] * weight, d = centre[3] * weight;
+            var centre = new Plane(from);
+            Floats a = centre[0] * weight, b = centre[Floats.Count] * weight, c = centre[2 * Floats.Count] * weight, d = centre[3 * Floats.Count] * weight;
             float* back = from, ahead = from;
             for (int tap = 1; tap < weights.Length; tap++)
             {
                 back -= step;
                 ahead += step;
                 weight = All(weights[tap]);
-                a = MulAdd(((Floats*)back)[0] + ((Floats*)ahead)[0], weight, a);
-                b = MulAdd(((Floats*)back)[1] + ((Floats*)ahead)[1], weight, b);
-                c = MulAdd(((Floats*)back)[2] + ((Floats*)ahead)[2], weight, c);
-                d = MulAdd(((Floats*)back)[3] + ((Floats*)ahead)[3], weight, d);
+                a = MulAdd(Floats.Load(back) + Floats.Load(ahead), weight, a);
+                b = MulAdd(Floats.Load(back + Floats.Count) + Floats.Load(ahead + Floats.Count), weight, b);
+                c = MulAdd(Floats.Load(back + 2 * Floats.Count) + Floats.Load(ahead + 2 * Floats.Count), weight, c);
+                d = MulAdd(Floats.Load(back + 3 * Floats.Count) + Floats.Load(ahead + 3 * Floats.Count), weight, d);
             }
 
-            Floats* result = (Floats*)to;
+            var result = new Plane(to);
             result[0] = a;
-            result[1] = b;
-            result[2] = c;
-            result[3] = d;
+            result[Floats.Count] = b;
+            result[2 * Floats.Count] = c;
+            result[3 * Floats.Count] = d;
         }
     }
 }

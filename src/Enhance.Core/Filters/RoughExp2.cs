@@ -18,13 +18,13 @@ internal static class RoughExp2
 
     /// <summary>Right to 4%.</summary>
     [MethodImpl(Inline)]
-    public static Floats From(Floats bits) => Vector.AsVectorSingle(Vector.ConvertToInt32Native(Max(bits, LeastBits)));
+    public static Floats From(Floats bits) => FromBits(Truncate(Max(bits, LeastBits)));
 
     /// <summary>Twice the power, right to 1%: the errors of two estimates half an octave apart nearly cancel.</summary>
     [MethodImpl(Inline)]
     public static Floats TwiceFrom(Floats bits)
     {
         Floats first = From(bits);
-        return MulAdd(Vector.AsVectorSingle(Vector.AsVectorInt32(first) + new Vector<int>(1 << 22)), 0.70710678f, first);
+        return MulAdd(FromBits(Bits(first) + (1 << 22)), 0.70710678f, first);
     }
 }

@@ -37,7 +37,8 @@ internal readonly struct ByAlpha(Plane weight) : IWeights
     [MethodImpl(Inline)]
     public Rgb WhereVisible(Rgb value, nint i)
     {
-        Floats visible = Vector.GreaterThan<float>(weight[i], Floats.Zero);
-        return new Rgb(value.R & visible, value.G & visible, value.B & visible);
+        Floats zero = Floats.Zero;
+        Ints hidden = LessOrEqual(weight[i], zero);
+        return new Rgb(Select(hidden, zero, value.R), Select(hidden, zero, value.G), Select(hidden, zero, value.B));
     }
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
+using Enhance.Core.Engine;
 
 namespace Enhance.Core.Tests;
 
@@ -14,7 +15,7 @@ public class MachineTests
     [Trait(Categories.Name, Categories.Software)]
     public void The_runtime_and_vectors_are_the_expected_ones()
     {
-        string vectors = Vector.IsHardwareAccelerated ? $"{Vector<byte>.Count * 8}-bit" : "software";
+        string vectors = Vector.IsHardwareAccelerated ? $"{Floats.Count * 32}-bit" : "software";
         string[] actual = [$"net{Environment.Version.Major}", vectors, Fma.IsSupported || AdvSimd.IsSupported ? "fma" : "no-fma"];
 
         Assert.All(Expected!.Split(','), fact => Assert.Contains(fact, actual));

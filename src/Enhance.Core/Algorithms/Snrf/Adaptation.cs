@@ -31,7 +31,7 @@ internal sealed class Adaptation(float sigma, bool sparse)
         public void Apply(nint i)
         {
             Floats b = Max(backgroundThenLevel[i], 0f) * (255f / 127);
-            Floats j = Max(MulAdd(Vector.SquareRoot(b), -17f / 255, 20f / 255), MulAdd(b - One, 3f * 127 / 128 / 255, 3f / 255));
+            Floats j = Max(MulAdd(Sqrt(b), -17f / 255, 20f / 255), MulAdd(b - One, 3f * 127 / 128 / 255, 3f / 255));
             Floats y = luma[i], low = y - j, high = y + j;
             Floats total = weights.Times(One, i), sum = weights.Times(y, i);
             foreach (TapRing ring in rings)

@@ -53,7 +53,7 @@ internal static unsafe class CurveFitting
         {
             for (int i = 0; i < luma.Length; i += Floats.Count)
             {
-                curve.Threshold(new Floats(level, i)).CopyTo(threshold);
+                curve.Threshold(Floats.Load(level.AsSpan(i))).CopyTo(threshold);
                 for (int lane = 0; lane < threshold.Length; lane++)
                 {
                     int side = luma[i + lane] > threshold[lane] ? 1 : 0;
@@ -75,7 +75,7 @@ internal static unsafe class CurveFitting
         {
             for (int i = 0; i < luma.Length; i += Floats.Count)
             {
-                Vector.ConvertToInt32Native(MulAdd(Clamp01(curve.Map(new Floats(luma, i), new Floats(level, i))), TopLevel, 0.5f)).CopyTo(bins);
+                Truncate(MulAdd(Clamp01(curve.Map(Floats.Load(luma.AsSpan(i)), Floats.Load(level.AsSpan(i)))), TopLevel, 0.5f)).CopyTo(bins);
                 for (int lane = 0; lane < bins.Length; lane++) counts[bins[lane]] += weight[i + lane];
             }
         }

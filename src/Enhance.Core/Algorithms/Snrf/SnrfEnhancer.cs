@@ -54,7 +54,7 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, B
         }
 
         [MethodImpl(Inline)]
-        private static Floats Follow(Floats c, Floats logGain) => Min(c * Exp2(logGain * (One - Vector.SquareRoot(c))), 1f);
+        private static Floats Follow(Floats c, Floats logGain) => Min(c * Exp2(logGain * (One - Sqrt(c))), 1f);
     }
 
     /// <summary>(F / c1) ^ power, with both measured from white where c1 is above its surroundings F.</summary>
@@ -64,8 +64,8 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, B
         public void Apply(nint i)
         {
             Floats c = channel[i], f = Clamp01(mean[i]);
-            Vector<int> below = Vector.LessThanOrEqual(c, f);
-            Floats ratio = (Vector.ConditionalSelect(below, f, One - f) + All(Tiny)) / (Vector.ConditionalSelect(below, c, One - c) + All(Tiny));
+            Ints below = LessOrEqual(c, f);
+            Floats ratio = (Select(below, f, One - f) + All(Tiny)) / (Select(below, c, One - c) + All(Tiny));
             exponent[i] = power == 1 ? ratio : power == 2 ? ratio * ratio : Pow(ratio, All(power));
         }
     }
@@ -76,12 +76,12 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, B
         public void Apply(nint i)
         {
             Floats c = channel[i];
-            Vector<int> below = Vector.LessThanOrEqual(c, Clamp01(mean[i]));
-            Floats x = Vector.ConditionalSelect(below, c, One - c);
+            Ints below = LessOrEqual(c, Clamp01(mean[i]));
+            Floats x = Select(below, c, One - c);
 
             // Written so that an exponent of 1 changes nothing, on either side.
             Floats pushed = x * Pow(Max(x, Tiny), exponent[i] - One);
-            channel[i] = Vector.ConditionalSelect(below, pushed, One - pushed);
+            channel[i] = Select(below, pushed, One - pushed);
         }
     }
 }

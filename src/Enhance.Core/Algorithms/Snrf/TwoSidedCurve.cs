@@ -12,11 +12,11 @@ internal readonly record struct TwoSidedCurve(float Median, float MeanLow = 0, f
     public Floats Map(Floats y, Floats a)
     {
         Floats t = Threshold(a);
-        Vector<int> low = Vector.LessThanOrEqual(y, t);
-        Floats h = Max(Vector.ConditionalSelect(low, a + All(0.5f * MeanLow), a * (2 * (1 - MeanHigh))), Tiny);
-        Floats x = Vector.ConditionalSelect(low, y, Max(One - y, 0f));
-        Floats s = x * (Vector.ConditionalSelect(low, t, One - t) + h) / (x + h);
-        return Vector.ConditionalSelect(low, s, One - s);
+        Ints low = LessOrEqual(y, t);
+        Floats h = Max(Select(low, a + All(0.5f * MeanLow), a * (2 * (1 - MeanHigh))), Tiny);
+        Floats x = Select(low, y, Max(One - y, 0f));
+        Floats s = x * (Select(low, t, One - t) + h) / (x + h);
+        return Select(low, s, One - s);
     }
 
     [MethodImpl(Inline)]
