@@ -8,6 +8,7 @@ namespace Enhance.PdnPlugin;
 internal sealed class EffectSession(Method method, IBitmapEffectEnvironment environment) : IDisposable
 {
     private readonly IEffectInputBitmap<ColorBgra32> source = environment.GetSourceBitmapBgra32();
+    private readonly ColourEncoding encoding = environment.ReadEncoding();
     private readonly Analysis analysis = method.CreateAnalysis();
     private readonly Lock analysing = new();
     private Settings settings = method.Defaults;
@@ -25,7 +26,7 @@ internal sealed class EffectSession(Method method, IBitmapEffectEnvironment envi
     {
         Renderer current = renderer ?? Analyse(cancellation);
         using IBitmapLock<ColorBgra32> pixels = source.LockWhole();
-        current.Render(pixels.AsView(), region, destination, cancellation);
+        current.Render(pixels.AsView().WithEncoding(encoding), region, destination, cancellation);
     }
 
     public void Dispose()
@@ -48,11 +49,10 @@ internal sealed class EffectSession(Method method, IBitmapEffectEnvironment envi
         IEffectSelectionInfo selection = environment.Selection;
         PixelRect whole = source.WholeRect();
         PixelRect bounds = selection.RenderBounds.ToPixelRect().Intersect(whole);
-
-        // With nothing selected Paint.NET reports one scan over the whole image. Its mask would cost a byte a pixel and say nothing.
-        bool needsMask = !bounds.IsEmpty && (bounds != whole || selection.RenderScans.Count > 1);
-        using IBitmapLock<ColorAlpha8>? mask = needsMask ? selection.MaskBitmap.LockWhole() : null;
         using IBitmapLock<ColorBgra32> pixels = source.LockWhole();
-        return analysis.CreateRenderer(pixels.AsView(), settings, mask?.AsSelection(bounds) ?? new Selection(bounds), cancellation);
+
+        // With nothing selected, the mask would cost a byte a pixel and say nothing.
+        using IBitmapLock<ColorAlpha8>? mask = bounds.IsEmpty || selection.Covers(whole) ? null : selection.MaskBitmap.Lock(bounds);
+        return analysis.CreateRenderer(pixels.AsView().WithEncoding(encoding), settings, mask?.AsSelection(bounds) ?? new Selection(bounds), cancellation);
     }
 }

@@ -19,5 +19,9 @@ public sealed class SupportInfo : IPluginSupportInfo
 
     public Version? Version => assembly.GetName().Version;
 
-    public Uri? WebsiteUri => null;
+    /// <summary>The RepositoryUrl that the build was given, as a release is.</summary>
+    public Uri? WebsiteUri =>
+        Uri.TryCreate(assembly.GetCustomAttributes<AssemblyMetadataAttribute>().FirstOrDefault(item => item.Key == "RepositoryUrl")?.Value, UriKind.Absolute, out Uri? address)
+            ? address
+            : null;
 }

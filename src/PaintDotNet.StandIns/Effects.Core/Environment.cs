@@ -9,6 +9,8 @@ public interface IEffectEnvironment
 
 public interface IBitmapEffectEnvironment : IEffectEnvironment
 {
+    IBitmapEffectDocumentInfo Document { get; }
+
     IBitmapEffectSelectionInfo Selection { get; }
 }
 

@@ -33,10 +33,10 @@ internal static class Pictures
     public static PixelBuffer AsBuffer(this BgraImage image) => new(image.View.FirstRow, image.Width, image.Height, (int)image.View.Stride);
 
     /// <summary>What the core gives with no plugin in between.</summary>
-    public static Picture ThroughCore(this Picture picture, Settings settings, Selection? selection = null)
+    public static Picture ThroughCore(this Picture picture, Settings settings, Selection? selection = null, ColourEncoding? encoding = null)
     {
         using BgraImage source = picture.ToImage(), result = new(picture.Width, picture.Height);
-        settings.Method.Apply(source.View, result.View, settings, selection);
+        settings.Method.Apply(source.View.WithEncoding(encoding ?? ColourEncoding.Srgb), result.View, settings, selection);
         return result.ToPicture();
     }
 

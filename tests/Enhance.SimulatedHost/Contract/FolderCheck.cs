@@ -18,6 +18,8 @@ public static class FolderCheck
         }
 
         int faults = copies.Checked.Effects.Count(item => !Passes(item, copies.Twin[item.Name], report));
+        if (copies.Checked.Effects[0].SupportInfo is { } about)
+            report.WriteLine($"{about.DisplayName} {about.Version?.ToString(3)}, support link: {about.WebsiteUri?.ToString() ?? "none"}");
         report.WriteLine($"{copies.Checked.Effects.Count} effects checked on .NET {Environment.Version}, {faults} faulty");
         return faults == 0;
     }

@@ -17,11 +17,11 @@ public sealed class CheckedRun : IDisposable
     private readonly Random random = new(1);
     private CancellationTokenSource round = new();
 
-    public CheckedRun(MenuItem item, Picture picture, SelectionMask? selection = null)
+    public CheckedRun(MenuItem item, Picture picture, SelectionMask? selection = null, Document? document = null)
     {
         (this.picture, this.selection) = (picture, selection);
         source = new GuardedSource(picture, selection);
-        run = new EffectRun(item, source.Buffer, selection);
+        run = new EffectRun(item, source.Buffer, selection, document);
         Inspect("OnInitializeRenderInfo");
     }
 

@@ -10,10 +10,10 @@ public sealed class EffectRun : IDisposable
     private readonly RenderInfo info = new();
 
     /// <summary>The source must stay in place until disposal. Without a selection the whole layer is rendered.</summary>
-    public EffectRun(MenuItem item, PixelBuffer source, SelectionMask? selection = null)
+    public EffectRun(MenuItem item, PixelBuffer source, SelectionMask? selection = null, Document? document = null)
     {
         if (selection is not null && selection.Buffer.Bounds != source.Bounds) throw new ArgumentException("The mask must have the source's size.", nameof(selection));
-        Environment = new HostEnvironment(source, selection);
+        Environment = new HostEnvironment(source, selection, document);
         effect = item.CreateInstance();
         effect.Initialize(Environment, info);
         Tiles = Tiling.Cut(Environment.SelectionBounds);
@@ -28,6 +28,9 @@ public sealed class EffectRun : IDisposable
 
     /// <summary>Whether the effect has asked for the source bitmap and not yet disposed it.</summary>
     public bool HoldsSource => Environment.IsSourceOpen;
+
+    /// <summary>The parts of the selection mask that the effect has locked so far.</summary>
+    public IReadOnlyCollection<Rectangle> MaskLocks => Environment.MaskLocks;
 
     internal HostEnvironment Environment { get; }
 

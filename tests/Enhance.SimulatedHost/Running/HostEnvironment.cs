@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Drawing;
 using PaintDotNet;
 using PaintDotNet.Effects;
@@ -7,8 +8,11 @@ using PaintDotNet.Rendering;
 namespace Enhance.SimulatedHost;
 
 /// <summary>The layer and selection that an effect sees, and the count of its locks on them.</summary>
-internal sealed class HostEnvironment(PixelBuffer source, SelectionMask? selection) : IBitmapEffectEnvironment, IBitmapEffectSelectionInfo
+internal sealed class HostEnvironment(PixelBuffer source, SelectionMask? selection, Document? document) : IBitmapEffectEnvironment, IBitmapEffectSelectionInfo
 {
+    /// <summary>Paint.NET 5.1 counts a lock's bytes in 32 bits.</summary>
+    private const long MostBytesInALock = uint.MaxValue;
+
     private readonly Lazy<SelectionMask> mask = new(() => selection ?? SelectionMask.Box(source.Width, source.Height, source.Bounds));
     private int openLocks;
     private int openSources;
@@ -19,19 +23,24 @@ internal sealed class HostEnvironment(PixelBuffer source, SelectionMask? selecti
     /// <summary>Runs as each lock is taken: the one moment at which the host knows that the effect is at work.</summary>
     public Action? Locking { get; set; }
 
+    public ConcurrentQueue<Rectangle> MaskLocks { get; } = [];
+
     public int OpenLocks => Volatile.Read(ref openLocks);
 
     public bool IsSourceOpen => Volatile.Read(ref openSources) > 0;
 
     public Rectangle SelectionBounds { get; } = selection?.Bounds ?? source.Bounds;
 
+    public IBitmapEffectDocumentInfo Document => document ?? SimulatedHost.Document.WithoutContext;
+
     public IBitmapEffectSelectionInfo Selection => this;
 
-    public IEffectInputBitmap<ColorAlpha8> MaskBitmap => new InputBitmap<ColorAlpha8>(this, () => mask.Value.Buffer);
+    public IEffectInputBitmap<ColorAlpha8> MaskBitmap => new InputBitmap<ColorAlpha8>(this, () => mask.Value.Buffer, locked: MaskLocks.Enqueue);
 
     public RectInt32 RenderBounds => ToRect(SelectionBounds);
 
-    public IReadOnlyList<RectInt32> RenderScans => [.. (selection?.Scans ?? [SelectionBounds]).Select(ToRect)];
+    /// <summary>Even one rectangle may come in pieces.</summary>
+    public IReadOnlyList<RectInt32> RenderScans => [.. (selection?.Scans ?? Tiling.Strips.Cut(SelectionBounds)).Select(ToRect)];
 
     public IBitmapEffectOutput CreateOutput(Rectangle tile, PixelBuffer pixels) => new Output(this, ToRect(tile), pixels);
 
@@ -46,6 +55,7 @@ internal sealed class HostEnvironment(PixelBuffer source, SelectionMask? selecti
     private BitmapLock<TPixel> Lock<TPixel>(PixelBuffer pixels)
         where TPixel : unmanaged, INaturalPixelInfo
     {
+        if ((long)pixels.Stride * pixels.Height > MostBytesInALock) throw new OverflowException();
         Locking?.Invoke();
         Interlocked.Increment(ref openLocks);
         return new BitmapLock<TPixel>(this, pixels);
@@ -58,7 +68,8 @@ internal sealed class HostEnvironment(PixelBuffer source, SelectionMask? selecti
         IBitmapLock<ColorBgra32> IBitmapEffectOutput.LockTile() => host.Lock<ColorBgra32>(pixels);
     }
 
-    private sealed unsafe class InputBitmap<TPixel>(HostEnvironment host, Func<PixelBuffer> pixels, Action? closed = null) : IEffectInputBitmap<TPixel>
+    private sealed unsafe class InputBitmap<TPixel>(HostEnvironment host, Func<PixelBuffer> pixels, Action? closed = null, Action<Rectangle>? locked = null)
+        : IEffectInputBitmap<TPixel>
         where TPixel : unmanaged, INaturalPixelInfo
     {
         private bool disposed;
@@ -68,7 +79,9 @@ internal sealed class HostEnvironment(PixelBuffer source, SelectionMask? selecti
         public IBitmapLock<TPixel> Lock(RectInt32 rect)
         {
             ObjectDisposedException.ThrowIf(disposed, this);
-            return host.Lock<TPixel>(pixels().Slice(new Rectangle(rect.X, rect.Y, rect.Width, rect.Height), sizeof(TPixel)));
+            var area = new Rectangle(rect.X, rect.Y, rect.Width, rect.Height);
+            locked?.Invoke(area);
+            return host.Lock<TPixel>(pixels().Slice(area, sizeof(TPixel)));
         }
 
         public void Dispose()

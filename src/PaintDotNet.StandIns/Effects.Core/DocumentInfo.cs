@@ -1,0 +1,10 @@
+using PaintDotNet.Imaging;
+
+namespace PaintDotNet.Effects;
+
+public interface IEffectDocumentInfo
+{
+    IColorContext ColorContext { get; }
+}
+
+public interface IBitmapEffectDocumentInfo : IEffectDocumentInfo;

@@ -1,0 +1,6 @@
+namespace PaintDotNet.Imaging;
+
+public interface IColorContext : IDisposable
+{
+    ReadOnlyMemory<byte> GetProfileBytes();
+}
