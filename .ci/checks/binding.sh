@@ -6,6 +6,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 host=tests/Enhance.SimulatedHost/bin/Release/net9.0
+folder_check=tests/Enhance.BindingCheck/bin/Release/net9.0/Enhance.BindingCheck.dll
 plugin=src/Enhance.PdnPlugin/bin/Release/net9.0
 
 fail() {
@@ -23,6 +24,7 @@ build() {
 
 echo "== The plugin against the published API, and in the simulated host"
 check_binding "$plugin"
+dotnet "$folder_check" "$plugin" "$host"
 dotnet "$host/Enhance.SimulatedHost.dll" "$plugin"
 if dotnet "$host/Enhance.SimulatedHost.dll" "$scratch" > /dev/null; then fail "the simulated host passed an empty folder"; fi
 
@@ -33,12 +35,15 @@ root="$scratch/Program Files/paint.net"
 for project in Effects.Core Windows.Core; do
     build "src/PaintDotNet.StandIns/$project" -p:AssemblyVersion=5.199.0.0 --output "$root"
 done
-build src/Enhance.PdnPlugin -p:PdnRoot="$root"
+build src/Enhance.PdnPlugin -p:PdnRoot="$root" -p:RepositoryUrl=https://example.org/enhance
 rebuilt="$scratch/build/bin/Enhance.PdnPlugin/release"
 if check_binding "$rebuilt" > "$scratch/report"; then fail "the build did not use PdnRoot"; fi
 grep -q '^PaintDotNet.Effects.Core 5.199.0.0' "$scratch/report" || fail "the build did not use PdnRoot: $(cat "$scratch/report")"
 if grep -v -e ' 5.199.0.0: ' -e ' enums checked, ' "$scratch/report"; then fail "the PdnRoot build has other faults"; fi
-dotnet "$host/Enhance.SimulatedHost.dll" "$rebuilt"
+if dotnet "$folder_check" "$rebuilt" "$host" > "$scratch/report"; then fail "a plugin that is newer than its host passed the folder check"; fi
+grep -q 'older than 5.199.0.0' "$scratch/report" || fail "the folder check failed for another reason: $(cat "$scratch/report")"
+dotnet "$host/Enhance.SimulatedHost.dll" "$rebuilt" | tee "$scratch/report"
+grep -qF 'support link: https://example.org/enhance' "$scratch/report" || fail "RepositoryUrl did not become the support link"
 
 echo "== Choosing between an installation and the stand-ins"
 uses_stand_ins() {
