@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds the package, checks what is in it, and runs it under Wine.
-# Needs Debian's wine, wine64, xvfb, xdotool, unzip and libimage-exiftool-perl, and ../shared.
+# Needs Debian's wine, wine64, xvfb, xdotool, unzip and libimage-exiftool-perl, ../shared and the git history.
 set -euo pipefail
 
 parts=.ci/checks/installer
@@ -12,8 +12,13 @@ trap 'stop_wine; rm -rf "$work"' EXIT
 
 bash PluginInstaller/package.sh
 source "$parts/package.sh"
+
+# In the background, since the steps before the upgrade mostly wait for Wine.
+package_commit 3b426d5 "$work/1.0.0" > "$work/1.0.0.log" 2>&1 &
+building_1_0=$!
 start_wine
 source "$parts/setup.sh"
+source "$parts/upgrade.sh"
 source "$parts/dialog.sh"
 source "$parts/host.sh"
 echo "installer: passed in $SECONDS s"

@@ -3,6 +3,7 @@ name: CI
 on:
   push:
     branches: [main]
+    tags: ['v[0-9]*']
   pull_request:
   workflow_dispatch:
 
@@ -30,8 +31,65 @@ jobs:
       - run: dotnet build Enhance.PdnPlugin.sln -c Release
       - run: dotnet format Enhance.PdnPlugin.sln --verify-no-changes --no-restore
       - run: dotnet test Enhance.PdnPlugin.sln -c Release --no-build
+      - run: bash .ci/checks/net11.sh
+
+  # The jobs after this one check and publish these very files.
+  package:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    env:
+      RepositoryUrl: ${{ github.server_url }}/${{ github.repository }}
+      TAG: ${{ github.ref_type == 'tag' && github.ref_name || '' }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - run: bash .ci/release.sh "$TAG"
+      - run: bash .ci/checks/tool.sh artifacts/release
+      - name: The zip in the simulated host
+        run: |
+          unzip -q artifacts/release/Enhance.zip -d "$RUNNER_TEMP"
+          dotnet run -c Release --project tests/Enhance.SimulatedHost -- "$RUNNER_TEMP/Enhance" | tee "$RUNNER_TEMP/report"
+          grep -qF "support link: $RepositoryUrl" "$RUNNER_TEMP/report"
+      - uses: actions/upload-artifact@v4
+        with:
+          name: Enhance
+          if-no-files-found: error
+          path: |
+            artifacts/release/
+            artifacts/notes.md
+
+  # The check only reads Paint.NET's assemblies, so Linux will do.
+  binding:
+    needs: package
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    strategy:
+      fail-fast: false
+      matrix:
+        paintdotnet: ['5.1', '5.1.12', '5.2']
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - uses: actions/download-artifact@v4
+        with:
+          name: Enhance
+          path: artifacts
+      - name: Unpack the plugin and the portable Paint.NET
+        env:
+          GH_TOKEN: ${{ github.token }}
+          PDN_VERSION: ${{ matrix.paintdotnet }}
+        run: |
+          gh release download "v$PDN_VERSION" --repo paintdotnet/release --pattern '*.portable.x64.zip' --output "$RUNNER_TEMP/paint.net.zip"
+          7z x "$RUNNER_TEMP/paint.net.zip" "-o$RUNNER_TEMP/paint.net"
+          unzip -q artifacts/release/Enhance.zip -d "$RUNNER_TEMP"
+      - run: dotnet run -c Release --project tests/Enhance.BindingCheck -- "$RUNNER_TEMP/Enhance" "$RUNNER_TEMP/paint.net"
 
   windows:
+    needs: package
     runs-on: windows-2025
     timeout-minutes: 30
     steps:
@@ -44,6 +102,7 @@ jobs:
       - run: dotnet test Enhance.PdnPlugin.sln -c Release
 
       # Later versions run on a newer .NET, and a net9.0 project cannot compile against them.
+      # Without the scope, winget may choose the portable edition, which is not in the registry.
       - name: Install the newest Paint.NET 5.1
         shell: pwsh
         run: |
@@ -51,7 +110,7 @@ jobs:
           $version = winget show @package --versions | ForEach-Object Trim | Where-Object { $_ -match '^5\.1\.\d+$' } |
             Sort-Object { [version]$_ } | Select-Object -Last 1
           if (-not $version) { throw 'winget offers no Paint.NET 5.1' }
-          winget install @package --version $version --silent --accept-package-agreements
+          winget install @package --version $version --scope machine --silent --accept-package-agreements
           if ($LASTEXITCODE) { throw "winget failed with code $LASTEXITCODE" }
           $root = (Get-ItemPropertyValue 'HKLM:\SOFTWARE\paint.net' TARGETDIR).TrimEnd('\')
           "PDN_ROOT=$root" >> $env:GITHUB_ENV
@@ -59,25 +118,37 @@ jobs:
       - name: Build against the real assemblies
         run: dotnet build src/Enhance.PdnPlugin -c Release "-p:PdnRoot=$PDN_ROOT" --artifacts-path artifacts/real
 
-      - run: bash PluginInstaller/package.sh
+      - uses: actions/download-artifact@v4
+        with:
+          name: Enhance
+          path: artifacts
 
       - name: Install, move to all users and remove
         run: |
           all_users="$(cygpath "$PDN_ROOT")/Effects/Enhance"
           per_user="$(cygpath --mydocs)/paint.net App Files/Effects/Enhance"
-          artifacts/Enhance-Setup.exe --quiet
+          artifacts/release/Enhance-Setup.exe --quiet
           test -f "$per_user/Enhance.PdnPlugin.dll"
-          artifacts/Enhance-Setup.exe --quiet --all-users
+          artifacts/release/Enhance-Setup.exe --quiet --all-users
           test -f "$all_users/Enhance.PdnPlugin.dll"
           test ! -e "$per_user"
-          artifacts/Enhance-Setup.exe --quiet --uninstall
+          artifacts/release/Enhance-Setup.exe --quiet --uninstall
           test ! -e "$all_users"
 
-      - uses: actions/upload-artifact@v4
+  release:
+    if: github.ref_type == 'tag' && github.event_name == 'push'
+    needs: [linux, package, binding, windows]
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
         with:
           name: Enhance
-          if-no-files-found: error
-          path: |
-            artifacts/Enhance-Setup.exe
-            artifacts/Enhance.zip
-            artifacts/SHA256SUMS.txt
+          path: artifacts
+      - run: gh release create "$TAG" artifacts/release/* --verify-tag --title "Enhance ${TAG#v}" --notes-file artifacts/notes.md
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
+          TAG: ${{ github.ref_name }}

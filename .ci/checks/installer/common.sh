@@ -23,3 +23,10 @@ await() {
 publish_for_windows() {
     dotnet publish "$1" -c Release -r win-x64 --self-contained --artifacts-path "$work/build" -o "$2" -v quiet --disable-build-servers "${@:3}"
 }
+
+# package_commit COMMIT FOLDER
+package_commit() {
+    mkdir "$2"
+    git archive "$1" | tar -x -C "$2"
+    bash "$2/PluginInstaller/package.sh"
+}
