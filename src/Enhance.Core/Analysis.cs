@@ -1,6 +1,7 @@
 using Enhance.Core.Engine;
 using Enhance.Core.Noise;
 using Enhance.Core.Parameters;
+using Enhance.Core.Pixels;
 
 namespace Enhance.Core;
 
@@ -13,7 +14,7 @@ public abstract class Analysis : IDisposable
     private readonly Method method;
     private readonly BlockPool blocks = new(typeof(Analysis));
     private readonly Lock gate = new();
-    private (PixelRect Image, PixelRect Selection)? subject;
+    private (PixelRect Image, PixelFormat Format, PixelRect Selection)? subject;
     private NoiseProfile? noise;
     private bool disposed;
 
@@ -33,14 +34,14 @@ public abstract class Analysis : IDisposable
         {
             ObjectDisposedException.ThrowIf(disposed, this);
             cancellationToken.ThrowIfCancellationRequested();
-            if ((subject ??= (source.Bounds, scene.Bounds)) != (source.Bounds, scene.Bounds))
-                throw new ArgumentException("An analysis serves one image and selection; create another for this one.", nameof(source));
+            if ((subject ??= (source.Bounds, source.Format, scene.Bounds)) != (source.Bounds, source.Format, scene.Bounds))
+                throw new ArgumentException("An analysis serves one image, depth, encoding and selection; create another for this one.", nameof(source));
 
             float amount = settings[SharedParameters.Amount] / 100;
             IEnhancer? enhancer = amount == 0 || scene.Bounds.IsEmpty ? null : CreateEnhancer(scene, settings);
             NoiseReducer? noiseReducer = enhancer is null ? null : NoiseReducer.For(
                 enhancer, settings[SharedParameters.NoiseReduction] / 100, () => noise ??= NoiseProfile.Measure(scene), NoiseTuning);
-            return new Renderer(source.Bounds, scene.Bounds, noiseReducer, enhancer, amount, blocks);
+            return new Renderer(source, scene.Bounds, noiseReducer, enhancer, amount, blocks);
         }
     }
 

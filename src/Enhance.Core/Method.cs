@@ -35,7 +35,7 @@ public abstract class Method
     /// <summary>Starts the analysis of one image and selection. It is cheap: the work is done when a renderer needs it.</summary>
     public abstract Analysis CreateAnalysis();
 
-    /// <summary>Analyses a whole image and renders it, on all cores, into a separate image of the same size.</summary>
+    /// <summary>Analyses a whole image and renders it, on all cores, into a separate image of the same size and either depth.</summary>
     public void Apply(BgraView source, BgraView destination, Settings settings, Selection? selection = null, CancellationToken cancellationToken = default)
     {
         using Analysis analysis = CreateAnalysis();

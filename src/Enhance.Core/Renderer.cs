@@ -1,5 +1,6 @@
 using Enhance.Core.Engine;
 using Enhance.Core.Noise;
+using Enhance.Core.Pixels;
 
 namespace Enhance.Core;
 
@@ -12,19 +13,21 @@ public sealed class Renderer
     private const int BandWidth = 8 * Block.Width;
 
     private readonly PixelRect image;
+    private readonly PixelFormat format;
     private readonly PixelRect selected;
     private readonly NoiseReducer? noiseReducer;
     private readonly IEnhancer? enhancer;
     private readonly float amount;
     private readonly BlockPool blocks;
 
-    internal Renderer(PixelRect image, PixelRect selected, NoiseReducer? noiseReducer, IEnhancer? enhancer, float amount, BlockPool blocks) =>
-        (this.image, this.selected, this.noiseReducer, this.enhancer, this.amount, this.blocks) = (image, selected, noiseReducer, enhancer, amount, blocks);
+    internal Renderer(BgraView source, PixelRect selected, NoiseReducer? noiseReducer, IEnhancer? enhancer, float amount, BlockPool blocks) =>
+        (image, format, this.selected, this.noiseReducer, this.enhancer, this.amount, this.blocks) =
+            (source.Bounds, source.Format, selected, noiseReducer, enhancer, amount, blocks);
 
     /// <summary>Renders on the calling thread. Pixels outside the selection's bounds are copied.</summary>
-    /// <param name="source">The whole image.</param>
+    /// <param name="source">The whole image, at the depth and in the encoding that were analysed.</param>
     /// <param name="region">The part to render.</param>
-    /// <param name="destination">Of the region's size. It must not overlap the source, whose pixels are read as neighbours.</param>
+    /// <param name="destination">Of the region's size, at either depth. It must not overlap the source, whose pixels are read as neighbours.</param>
     /// <param name="cancellationToken">Checked before each block.</param>
     public void Render(BgraView source, PixelRect region, BgraView destination, CancellationToken cancellationToken = default)
     {
@@ -41,7 +44,7 @@ public sealed class Renderer
             cancellationToken.ThrowIfCancellationRequested();
             lease.Block.Load(source, tiles[i], noiseReducer is null ? enhancer.Margin : NoiseReducer.MarginFor(tiles[i], enhancer.Margin));
             noiseReducer?.Apply(lease.Block, enhancer.Margin);
-            enhancer.Render(lease.Block, new PixelWriter(lease.Block, destination.Slice(tiles[i].RelativeTo(region)), amount));
+            enhancer.Render(lease.Block, new PixelWriter(lease.Block, source, destination.Slice(tiles[i].RelativeTo(region)), amount));
         }
     }
 
@@ -58,6 +61,7 @@ public sealed class Renderer
     private void Validate(BgraView source, PixelRect region, BgraView destination)
     {
         source.RequireSize(image.Width, image.Height, nameof(source));
+        if (source.Format != format) throw new ArgumentException("The source's depth or encoding is not the one that was analysed.", nameof(source));
         BgraView original = source.Slice(region);
         destination.RequireSize(region.Width, region.Height, nameof(destination));
         if (!region.IsEmpty && destination.FirstRow == original.FirstRow)

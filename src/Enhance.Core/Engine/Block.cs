@@ -1,3 +1,5 @@
+using Enhance.Core.Engine.Formats;
+
 namespace Enhance.Core.Engine;
 
 /// <summary>A cache-sized piece of the image with a margin around it, and the scratch planes to work on it. One thread uses it at a time.</summary>
@@ -17,8 +19,11 @@ internal sealed unsafe class Block : IDisposable
     /// <summary>The block's place in the image.</summary>
     public PixelRect Rect { get; private set; }
 
-    /// <summary>The source pixels as stored; zero outside the image.</summary>
-    public Plane Packed { get; private set; }
+    /// <summary>The source's colours as sRGB; zero outside the image. They are packed if that is how the source stores them.</summary>
+    public ColourSource Original { get; private set; }
+
+    /// <summary>The part of each colour that lies outside sRGB, for the writer alone. Not set for an sRGB source.</summary>
+    public RgbPlanes Excess { get; private set; }
 
     /// <summary>How much each pixel counts in a neighbourhood: its alpha, and 0 outside the image. Not set when <see cref="IsOpaque"/>.</summary>
     public Plane Weight { get; private set; }
@@ -36,12 +41,13 @@ internal sealed unsafe class Block : IDisposable
     {
         Reset(margin);
         Rect = rect;
-        Packed = NewPlane();
-        Colours = new ColourSource(Packed);
-        IsOpaque = PixelReader.Read(source, rect, margin, Packed);
+        Colours = Original = Format.IsPacked(source) ? new ColourSource(NewPlane()) : new ColourSource(new RgbPlanes(this));
+        Excess = source.Encoding.IsSrgb ? default : new RgbPlanes(this);
+        var reader = new PixelReader(source, rect, margin);
+        IsOpaque = reader.ReadColours(Original, Excess);
         if (IsOpaque) return;
         Weight = NewPlane();
-        PixelReader.UnpackWeights(Area(margin), Packed, Weight);
+        reader.ReadWeights(Weight);
     }
 
     /// <summary>Frees all scratch planes, for work that needs no source pixels.</summary>

@@ -9,6 +9,11 @@ internal readonly unsafe struct ColourSource
 
     public ColourSource(RgbPlanes planes) => (packedOrRed, green, blue) = (planes.Red, planes.Green, planes.Blue);
 
+    public bool IsPacked => green.Origin is null;
+
+    /// <summary>Only for colours that are packed.</summary>
+    public Plane Packed => packedOrRed;
+
     /// <summary>Only for colours that are in planes.</summary>
     public RgbPlanes Planes => new(packedOrRed, green, blue);
 
@@ -35,4 +40,9 @@ internal readonly unsafe struct ColourSource
             return new Rgb(r, g, b);
         }
     }
+
+    public bool Is(ColourSource other) => packedOrRed.Origin == other.packedOrRed.Origin;
+
+    /// <summary>The same memory with its origin at another pixel.</summary>
+    public ColourSource From(int x, int y) => IsPacked ? new(Packed.From(x, y)) : new(Planes.From(x, y));
 }

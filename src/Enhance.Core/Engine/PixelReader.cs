@@ -1,22 +1,30 @@
+using Enhance.Core.Engine.Formats;
+
 namespace Enhance.Core.Engine;
 
-/// <summary>Brings source pixels into a block.</summary>
-internal static unsafe class PixelReader
+/// <summary>Brings a rectangle of the source and its margin into planes, with zeros outside the image.</summary>
+internal readonly unsafe struct PixelReader
 {
-    /// <summary>Copies a rectangle and its margin, with zeros outside the image. Returns whether all of it is opaque.</summary>
-    public static bool Read(BgraView source, PixelRect rect, int margin, Plane packed)
-    {
-        PixelRect wanted = rect.Inflate(margin), present = wanted.Intersect(source.Bounds);
-        if (present != wanted)
-        {
-            for (int y = -margin; y < rect.Height + margin; y++) new Span<float>(packed.Row(y) - margin, wanted.Width).Clear();
-        }
+    private readonly BgraView pixels;
 
-        uint* to = (uint*)packed.Row(present.Y - rect.Y) + (present.X - rect.X);
-        return Copy(source.Address(present.X, present.Y), source.Stride, to, present.Width, present.Height) && present == wanted;
+    /// <summary>In plane coordinates.</summary>
+    private readonly PixelRect wanted, present;
+
+    public PixelReader(BgraView source, PixelRect rect, int margin)
+    {
+        PixelRect inside = rect.Inflate(margin).Intersect(source.Bounds);
+        (pixels, wanted, present) = (source.Slice(inside), rect.Inflate(margin).RelativeTo(rect), inside.RelativeTo(rect));
     }
 
-    public static void UnpackWeights(PixelRect area, Plane packed, Plane weight) => PlaneLoop.Run(area, new AlphaKernel(packed, weight));
+    /// <summary>Returns whether all of it is opaque.</summary>
+    public bool ReadColours(ColourSource colours, RgbPlanes excess)
+    {
+        if (colours.IsPacked) return Copy(pixels.Address(0, 0), pixels.Stride, (uint*)Prepare(colours.Packed).Origin, present.Width, present.Height) && present == wanted;
+        var planes = new RgbPlanes(Prepare(colours.Planes.Red), Prepare(colours.Planes.Green), Prepare(colours.Planes.Blue));
+        return Decoder.ReadColours(pixels, planes, excess.From(present.X, present.Y)) && present == wanted;
+    }
+
+    public void ReadWeights(Plane weight) => Decoder.ReadAlpha(pixels, Prepare(weight));
 
     [MethodImpl(HotLoop)]
     private static bool Copy(uint* from, nint stride, uint* to, int width, int height)
@@ -47,10 +55,15 @@ internal static unsafe class PixelReader
         return pixels;
     }
 
-    private readonly struct AlphaKernel(Plane packed, Plane weight) : IPlaneKernel
+    /// <summary>Clears a plane that the image does not fill, and returns it from the first pixel that is there.</summary>
+    [MethodImpl(HotLoop)]
+    private Plane Prepare(Plane plane)
     {
-        // A division, so that opaque is exactly 1 and weighted filters agree with unweighted ones to the bit.
-        [MethodImpl(Inline)]
-        public void Apply(nint i) => weight[i] = ToFloats(Bits(packed[i]) >>> 24) / All(255f);
+        if (present != wanted)
+        {
+            for (int y = wanted.Y; y < wanted.Bottom; y++) new Span<float>(plane.Row(y) + wanted.X, wanted.Width).Clear();
+        }
+
+        return plane.From(present.X, present.Y);
     }
 }

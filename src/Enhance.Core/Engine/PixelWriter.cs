@@ -1,3 +1,5 @@
+using Enhance.Core.Engine.Formats;
+
 namespace Enhance.Core.Engine;
 
 /// <summary>The last arithmetic of a method: the enhanced colours of one vector of pixels, not yet clamped.</summary>
@@ -6,14 +8,45 @@ internal interface IColourKernel
     Rgb Apply(nint i);
 }
 
-/// <summary>Clamps a block's result, blends it with the source by Amount, and packs it with the source's alpha.</summary>
-internal readonly unsafe struct PixelWriter(Block block, BgraView destination, float amount)
+/// <summary>Clamps a block's result, blends it with the source by Amount, and stores it with the source's alpha, in the source's encoding.</summary>
+internal readonly unsafe struct PixelWriter(Block block, BgraView source, BgraView destination, float amount)
 {
-    [MethodImpl(HotLoop)]
+    /// <summary>Few enough to stay in the first-level cache between the kernel and the encoder.</summary>
+    private const int StripRows = 4;
+
     public void Write<TKernel>(TKernel kernel)
         where TKernel : struct, IColourKernel
     {
-        Plane packed = block.Packed;
+        if (block.Original.IsPacked && destination.Depth == BitDepth.Eight) Pack(kernel);
+        else Encode(kernel);
+    }
+
+    [MethodImpl(HotLoop)]
+    private void Encode<TKernel>(TKernel kernel)
+        where TKernel : struct, IColourKernel
+    {
+        Plane scratch = block.NewPlane();
+        var strip = new RgbPlanes(scratch, scratch.From(0, StripRows), scratch.From(0, 2 * StripRows));
+        BgraView encoded = destination.WithEncoding(source.Encoding);
+        bool denoised = !source.Encoding.IsSrgb && !block.Colours.Is(block.Original);
+        for (int y = 0; y < destination.Height; y += StripRows)
+        {
+            var rows = new PixelRect(0, y, destination.Width, Math.Min(StripRows, destination.Height - y));
+            PlaneLoop.Run(rows, new ClampKernel<TKernel>(kernel, strip.From(0, -y)));
+            if (amount < 1) PlaneLoop.Run(rows, new BlendKernel(block.Original, amount, strip.From(0, -y)));
+            if (denoised) PlaneLoop.Run(rows, new StrayNoiseKernel(block.Original.Planes, block.Colours, amount, block.Excess));
+            Encoder.Write(strip, block.Excess.From(0, y), block.IsOpaque ? default : block.Weight.From(0, y), encoded.Slice(rows), destination.Height - rows.Bottom);
+        }
+
+        if (!block.IsOpaque) Encoder.KeepInvisible(source.Slice(block.Rect), block.Weight, destination);
+    }
+
+    /// <summary>For 8-bit sRGB, everything in one pass.</summary>
+    [MethodImpl(HotLoop)]
+    private void Pack<TKernel>(TKernel kernel)
+        where TKernel : struct, IColourKernel
+    {
+        Plane packed = block.Original.Packed;
         bool blends = amount < 1, opaque = block.IsOpaque;
         Floats share = All(amount);
         nint width = destination.Width, stride = destination.Stride, end = destination.Height * Plane.Stride;
@@ -29,10 +62,10 @@ internal readonly unsafe struct PixelWriter(Block block, BgraView destination, f
                 Floats stored = packed[row + x];
                 if (blends)
                 {
-                    Rgb source = Rgb.Unpack(stored);
-                    r = Lerp(source.R, r, share);
-                    g = Lerp(source.G, g, share);
-                    b = Lerp(source.B, b, share);
+                    Rgb original = Rgb.Unpack(stored);
+                    r = Lerp(original.R, r, share);
+                    g = Lerp(original.G, g, share);
+                    b = Lerp(original.B, b, share);
                 }
 
                 Ints alpha = Bits(stored) & (0xFF << 24);
@@ -43,6 +76,27 @@ internal readonly unsafe struct PixelWriter(Block block, BgraView destination, f
 
             nint whole = width & -Floats.Count;
             for (nint x = whole; x < width; x++) to[x] = lastVector[x - whole];
+        }
+    }
+
+    private readonly struct ClampKernel<TKernel>(TKernel kernel, RgbPlanes result) : IPlaneKernel
+        where TKernel : struct, IColourKernel
+    {
+        [MethodImpl(Inline)]
+        public void Apply(nint i)
+        {
+            Rgb colour = kernel.Apply(i);
+            result[i] = new Rgb(Clamp01(colour.R), Clamp01(colour.G), Clamp01(colour.B));
+        }
+    }
+
+    private readonly struct BlendKernel(ColourSource original, float amount, RgbPlanes result) : IPlaneKernel
+    {
+        [MethodImpl(Inline)]
+        public void Apply(nint i)
+        {
+            Rgb from = original[i], to = result[i];
+            result[i] = new Rgb(Lerp(from.R, to.R, All(amount)), Lerp(from.G, to.G, All(amount)), Lerp(from.B, to.B, All(amount)));
         }
     }
 }

@@ -1,10 +1,11 @@
-using Enhance.Core.Pixels;
+using Enhance.Core.Engine.Formats;
 
 namespace Enhance.Core.Engine;
 
 /// <summary>What one round of analysis works on. It holds pointers, so nothing keeps it.</summary>
 internal readonly unsafe struct Scene(BgraView source, Selection selection, BlockPool blocks, CancellationToken cancellation)
 {
+    /// <summary>The whole number that a histogram counts for a weight of 1.</summary>
     public const int FullWeight = 255 * 255;
 
     public BgraView Source => source;
@@ -12,18 +13,16 @@ internal readonly unsafe struct Scene(BgraView source, Selection selection, Bloc
     /// <summary>The selection's bounds, within the image.</summary>
     public PixelRect Bounds { get; } = selection.Bounds.Intersect(source.Bounds);
 
-    public Selection Selection => selection;
+    /// <summary>How many steps from black to white the source can store.</summary>
+    public float Steps => (1 << (int)source.Depth) - 1;
 
     public BlockPool Blocks => blocks;
 
     public CancellationToken Cancellation => cancellation;
 
-    /// <summary>How much a pixel counts in statistics: alpha times selection coverage, up to <see cref="FullWeight"/>.</summary>
+    /// <summary>Reads up to <see cref="PixelRun.Capacity"/> pixels inside <see cref="Bounds"/>, from a position rightwards.</summary>
     [MethodImpl(Inline)]
-    public static int Weight(Pixel pixel, byte* coverage, int index) => pixel.Alpha * (coverage is null ? 255 : coverage[index]);
-
-    [MethodImpl(Inline)]
-    public int Weight(int x, int y) => Weight(new Pixel(*source.Address(x, y)), selection.Coverage(x, y), 0);
+    public void Read(int x, int y, int count, ref PixelRun run) => run.Fill(source, x, y, count, selection.Coverage(x, y));
 
     /// <summary>Whether any pixel of a rectangle counts.</summary>
     [MethodImpl(HotLoop)]
@@ -32,10 +31,7 @@ internal readonly unsafe struct Scene(BgraView source, Selection selection, Bloc
         cancellation.ThrowIfCancellationRequested();
         for (int y = rect.Y; y < rect.Bottom; y++)
         {
-            for (int x = rect.X; x < rect.Right; x++)
-            {
-                if (Weight(x, y) > 0) return true;
-            }
+            if (Decoder.AnyCounts(source, rect.X, y, rect.Width, selection.Coverage(rect.X, y))) return true;
         }
 
         return false;

@@ -1,5 +1,4 @@
 using Enhance.Core.Engine;
-using Enhance.Core.Pixels;
 using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Noise;
@@ -8,7 +7,7 @@ namespace Enhance.Core.Noise;
 internal readonly record struct NoiseVariance(float FineLuma, float CoarseLuma, float FineChroma, float CoarseChroma);
 
 /// <summary>The roughness of small patches all over the selection. The smoother ones hold only noise.</summary>
-internal sealed unsafe class NoiseProfile
+internal sealed class NoiseProfile
 {
     private const int Side = 12, PatchCount = 1024;
     private const float SmoothShare = 0.3f, ShadowsOverRest = 2.5f, NoiseEvenness = 0.6f;
@@ -18,11 +17,34 @@ internal sealed unsafe class NoiseProfile
     /// <summary>From 0 to 1: how surely the image was scaled down, which leaves only noise that is independent from pixel to pixel.</summary>
     private readonly float scaledDown;
 
-    private NoiseProfile(Patch[] patches, int longSide) => (this.patches, scaledDown) = (patches, Soft.Ramp(longSide, 560, 280));
+    private NoiseProfile(Patch[] patches, int longSide, float steps) =>
+        (this.patches, scaledDown, Step, RoundingVariance) = (patches, Soft.Ramp(longSide, 560, 280), 1 / steps, 1 / (12 * steps * steps));
 
-    public static NoiseProfile Measure(Scene scene) => new(
-        [.. Sampling.Gather(scene, Sampling.Patches(scene, 0, PatchCount, Side, Side), group => MeasureAll(scene, group)).SelectMany(group => group)],
-        Math.Max(scene.Source.Width, scene.Source.Height));
+    /// <summary>The smallest difference that the image holds.</summary>
+    public float Step { get; }
+
+    /// <summary>Rounding to whole steps is noise too, and shows as bands when lifted.</summary>
+    public float RoundingVariance { get; }
+
+    public static NoiseProfile Measure(Scene scene)
+    {
+        List<Patch>[] groups = Sampling.Gather(scene, Sampling.Patches(scene, 0, PatchCount, Side, Side), group => MeasureAll(scene, group));
+        List<Patch> all = [], counted = [];
+        foreach (List<Patch> group in groups) all.AddRange(group);
+        Vector2 offLevels = default;
+        foreach (Patch patch in all) offLevels += patch.OffLevels;
+
+        // A deep copy of an 8-bit photo has no more steps than that had. Precise values are a quarter of a level off on average.
+        float steps = offLevels.X < offLevels.Y / 8 ? 255 : scene.Steps;
+        foreach (Patch patch in all)
+        {
+            // Noise is clipped away at black and white, and absent from painted areas; that says nothing of the rest.
+            float weight = patch.Weight * (Math.Min(Math.Min(patch.Luma, 1 - patch.Luma) * steps / 2, 1) * (patch.IsPainted ? 0.1f : 1));
+            if (weight > 0) counted.Add(patch with { Weight = weight });
+        }
+
+        return new NoiseProfile([.. counted], Math.Max(scene.Source.Width, scene.Source.Height), steps);
+    }
 
     /// <summary>The noise in the tones that matter: each patch counts by <paramref name="relevance"/> of its luma.</summary>
     public NoiseVariance Estimate(Func<float, float> relevance)
@@ -75,12 +97,13 @@ internal sealed unsafe class NoiseProfile
     private static List<Patch> MeasureAll(Scene scene, List<PixelRect> areas)
     {
         List<Patch> measured = [];
+        PixelRun run = default;
         foreach (PixelRect area in areas)
         {
             var tiles = new Tiling(area, Side, Side);
             for (int i = 0; i < tiles.Count; i++)
             {
-                if (MeasurePatch(scene, tiles[i]) is { Weight: > 0 } patch) measured.Add(patch);
+                if (MeasurePatch(scene, tiles[i], ref run) is { } patch) measured.Add(patch);
             }
         }
 
@@ -88,24 +111,28 @@ internal sealed unsafe class NoiseProfile
     }
 
     [MethodImpl(HotLoop)]
-    private static Patch? MeasurePatch(in Scene scene, PixelRect rect)
+    private static Patch? MeasurePatch(in Scene scene, PixelRect rect, ref PixelRun run)
     {
         if (rect.Width < 4 || rect.Height < 4) return null;
 
         // Luma, then each channel's difference from it.
         Span<Vector4> pixels = stackalloc Vector4[Side * Side];
         float sum = 0, weight = 0;
+        Vector2 offLevels = default;
         for (int y = 0; y < rect.Height; y++)
         {
+            scene.Read(rect.X, rect.Y + y, rect.Width, ref run);
+            if (run.Alpha.Contains(0)) return null;
             for (int x = 0; x < rect.Width; x++)
             {
-                var pixel = new Pixel(*scene.Source.Address(rect.X + x, rect.Y + y));
-                if (pixel.Alpha == 0) return null;
-                float luma = pixel.Luma;
-                pixels[y * Side + x] = new Vector4(2 * luma, pixel.Red * Rgb.PerLevel, pixel.Green * Rgb.PerLevel, pixel.Blue * Rgb.PerLevel) - new Vector4(luma);
+                float luma = run.LumaInThousandths(x) * (1f / 255 / 1000);
+                pixels[y * Side + x] = new Vector4(2 * luma, run.Red[x], run.Green[x], run.Blue[x]) - new Vector4(luma);
                 sum += luma;
-                weight += scene.Weight(rect.X + x, rect.Y + y);
+                weight += run.WholeWeight(x);
             }
+
+            float level = 255 * run.Green[y % rect.Width];
+            if (level is > 0.5f and < 254.5f) offLevels += new Vector2(Math.Abs(level - MathF.Round(level)), 1);
         }
 
         Vector4 fine = Roughness(pixels, rect.Width, rect.Height);
@@ -119,11 +146,8 @@ internal sealed unsafe class NoiseProfile
         }
 
         Vector4 coarse = Roughness(pixels, rect.Width / 2, rect.Height / 2);
-        float mean = sum / rect.Area;
-
-        // Noise is clipped away at black and white, and absent from painted areas; that says nothing of the rest.
-        weight *= Math.Min(Math.Min(mean, 1 - mean) * 255 / 2, 1) * (fine == Vector4.Zero ? 0.1f : 1);
-        return new Patch(mean, weight, new NoiseVariance(fine.X, coarse.X, fine.Y + fine.Z + fine.W, coarse.Y + coarse.Z + coarse.W));
+        var roughness = new NoiseVariance(fine.X, coarse.X, fine.Y + fine.Z + fine.W, coarse.Y + coarse.Z + coarse.W);
+        return new Patch(sum / rect.Area, weight, roughness, fine == Vector4.Zero, offLevels);
     }
 
     /// <summary>The mean square of the diagonal detail, which is the variance for white noise and 0 for slopes and upright edges.</summary>
@@ -143,5 +167,6 @@ internal sealed unsafe class NoiseProfile
         return sum / (4 * (width - 1) * (height - 1));
     }
 
-    private sealed record Patch(float Luma, float Weight, NoiseVariance Roughness);
+    /// <summary>OffLevels holds the summed distance of some of its values from whole 8-bit levels, and their number.</summary>
+    private sealed record Patch(float Luma, float Weight, NoiseVariance Roughness, bool IsPainted, Vector2 OffLevels);
 }

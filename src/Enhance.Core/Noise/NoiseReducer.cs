@@ -11,9 +11,6 @@ internal sealed class NoiseReducer(Shrinkage[] levels)
 {
     private const int Top = 3;
 
-    /// <summary>Rounding to 8 bits is noise too, and shows as bands when lifted.</summary>
-    private const float RoundingVariance = 1f / (12 * 255 * 255);
-
     /// <summary>Roughness beyond these is texture, not noise. Over-exposed highlights hold little but banding.</summary>
     private const float MostInShadows = 8f * 8 / (255 * 255), MostInHighlights = 0.6f * 0.6f / (255 * 255);
 
@@ -30,11 +27,11 @@ internal sealed class NoiseReducer(Shrinkage[] levels)
         if (strength.Most < NoiseStrength.Negligible) return null;
 
         NoiseVariance noise = profile().Estimate(luma => strength.At(All(luma))[0]);
-        float least = strength.Slope > 0 ? MostInHighlights : RoundingVariance;
+        float least = strength.Slope > 0 ? MostInHighlights : profile().RoundingVariance;
         float most = strength.Slope > 0 ? float.Lerp(MostInHighlights, MostInShadows, strength.Least * strength.Least) : MostInShadows;
         float[] luma = ByLevel(noise.FineLuma, noise.CoarseLuma, least, most, persistence: (0.3f, 0.5f));
         float[] chroma = ByLevel(noise.FineChroma, noise.CoarseChroma, 3 * least, 3 * most, persistence: (0.5f, 1));
-        float mostRemoved = 0.5f * Rgb.PerLevel + 5 * MathF.Sqrt(Math.Max(luma[0] - 3 * RoundingVariance, 0));
+        float mostRemoved = 0.5f * profile().Step + 5 * MathF.Sqrt(Math.Max(luma[0] - 3 * profile().RoundingVariance, 0));
         Shrinkage Level(int level) => new(
             strength,
             Math.Min(luma[level] * (level == 0 ? tuning.FineLuma : tuning.CoarseLuma), LargestLumaStep / (1 << level)),
@@ -58,13 +55,14 @@ internal sealed class NoiseReducer(Shrinkage[] levels)
         // Cells are counted from the image's origin, not the block's, so that every tiling sees the same cells.
         int x = block.Rect.X & ((1 << Top) - 1), y = block.Rect.Y & ((1 << Top) - 1);
         PixelRect wanted = new PixelRect(x, y, block.Rect.Width, block.Rect.Height).Inflate(margin), read = Cleaned(wanted, Top).Inflate(1);
-        Plane packed = block.Packed.From(-x, -y), weight = block.Weight.From(-x, -y);
+        ColourSource colours = block.Colours.From(-x, -y);
+        Plane weight = block.Weight.From(-x, -y);
         var result = new RgbPlanes(block);
         using (block.Temporaries())
         {
             Span<PyramidLevel> pyramid = stackalloc PyramidLevel[Top + 1];
-            pyramid[0] = new PyramidLevel(new ColourSource(packed), weight, 0);
-            pyramid[1] = PyramidLevel.Halve(block, packed, weight, read.Pixels(Top - 1));
+            pyramid[0] = new PyramidLevel(colours, weight, 0);
+            pyramid[1] = colours.IsPacked ? PyramidLevel.Halve(block, colours.Packed, weight, read.Pixels(Top - 1)) : pyramid[0].Halve(block, read.Pixels(Top - 1));
             for (int level = 2; level <= Top; level++) pyramid[level] = pyramid[level - 1].Halve(block, read.Pixels(Top - level));
 
             RgbPlanes cleaned = pyramid[Top].Blur(block, topSurround, Cleaned(wanted, Top));

@@ -50,6 +50,8 @@ public readonly unsafe struct BgraView
     /// <summary>It matters only in a source: a result is written in its source's encoding.</summary>
     public ColourEncoding Encoding => encoding ?? ColourEncoding.Srgb;
 
+    internal PixelFormat Format => new(Depth, Encoding.IsSrgb);
+
     internal int PixelBytes => deep ? 2 * BytesPerPixel : BytesPerPixel;
 
     public static int BytesPerPixelAt(BitDepth depth) => depth switch

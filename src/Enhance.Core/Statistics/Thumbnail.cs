@@ -1,5 +1,4 @@
 using Enhance.Core.Engine;
-using Enhance.Core.Pixels;
 
 namespace Enhance.Core.Statistics;
 
@@ -7,7 +6,7 @@ namespace Enhance.Core.Statistics;
 /// The lightness of the selected, visible pixels at a small fixed size. Decisions made on it see
 /// little noise, and come out the same for a photo and a resized copy.
 /// </summary>
-internal sealed unsafe class Thumbnail
+internal sealed class Thumbnail
 {
     /// <summary>Its histogram has finer steps than 8 bits, because a very dark photo spans only a few levels.</summary>
     public const int TopBin = 2047;
@@ -57,6 +56,7 @@ internal sealed unsafe class Thumbnail
     private void MeasureRow(in Scene scene, int row)
     {
         int top = Edge(row, Height, Bounds.Height), height = Edge(row + 1, Height, Bounds.Height) - top, rows = Math.Min(height, RowsPerCell);
+        PixelRun run = default;
         for (int column = 0; column < Width; column++)
         {
             int left = Edge(column, Width, Bounds.Width), width = Edge(column + 1, Width, Bounds.Width) - left, count = Math.Min(width, PixelsPerRow);
@@ -64,14 +64,12 @@ internal sealed unsafe class Thumbnail
             for (int sample = 0; sample < rows; sample++)
             {
                 int x = Bounds.X + left + (width - count) * (2 * sample + 1) / (2 * rows), y = Bounds.Y + top + height * (2 * sample + 1) / (2 * rows);
-                uint* pixels = scene.Source.Address(x, y);
-                byte* coverage = scene.Selection.Coverage(x, y);
+                scene.Read(x, y, count, ref run);
                 for (int i = 0; i < count; i++)
                 {
-                    var pixel = new Pixel(pixels[i]);
-                    long pixelWeight = Scene.Weight(pixel, coverage, i);
-                    lightnessSum += pixelWeight * pixel.Lightness;
-                    lumaSum += pixelWeight * pixel.LumaInThousandths;
+                    long pixelWeight = run.WholeWeight(i), pixelLuma = run.LumaInThousandths(i);
+                    lightnessSum += pixelWeight * (pixelLuma + (int)(255_000 * Math.Max(Math.Max(run.Red[i], run.Green[i]), run.Blue[i]) + 0.5f));
+                    lumaSum += pixelWeight * pixelLuma;
                     total += pixelWeight;
                 }
             }

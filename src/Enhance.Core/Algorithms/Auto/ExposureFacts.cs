@@ -48,7 +48,7 @@ internal sealed class ExposureFacts
         return cells.MeanOf(bin => Soft.Ramp(bin * LevelsPerBin, 255, 235) * (Tone.Expose(ValueOf(bin), gain) - target));
     });
 
-    private static float ValueOf(int bin) => (float)bin / Thumbnail.TopBin;
+    private static float ValueOf(float bin) => (float)bin / Thumbnail.TopBin;
 
     [MethodImpl(HotLoop)]
     private static Histogram MeasureAreas(Thumbnail thumbnail)

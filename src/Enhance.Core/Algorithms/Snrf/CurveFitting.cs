@@ -25,6 +25,7 @@ internal static unsafe class CurveFitting
         int length = (patches.Sum(patch => (int)patch.Area) + Floats.Count - 1) & -Floats.Count, count = 0;
         var samples = new Samples(new float[length], new float[length], new ushort[length]);
         using BlockPool.Lease lease = scene.Blocks.Rent();
+        PixelRun run = default;
         foreach (PixelRect patch in patches)
         {
             scene.Cancellation.ThrowIfCancellationRequested();
@@ -32,11 +33,12 @@ internal static unsafe class CurveFitting
             Plane luma = LumaKernel.Of(lease.Block, adaptation.Radius), level = adaptation.Compute(lease.Block, luma, 0);
             for (int y = 0; y < patch.Height; y++)
             {
+                scene.Read(patch.X, patch.Y + y, patch.Width, ref run);
                 for (int x = 0; x < patch.Width; x++, count++)
                 {
                     samples.Luma[count] = luma.Row(y)[x];
                     samples.Level[count] = level.Row(y)[x];
-                    samples.Weight[count] = (ushort)scene.Weight(patch.X + x, patch.Y + y);
+                    samples.Weight[count] = (ushort)run.WholeWeight(x);
                 }
             }
         }
