@@ -61,15 +61,20 @@ dotnet tool install Enhance.Cli --tool-path "$scratch/tool" --source "$packages"
 megabytes=$(du -s --apparent-size --block-size=1MB tool | cut -f 1)
 echo "installed: $megabytes MB"
 ((megabytes < most_megabytes)) || fail "the tool takes $megabytes MB, not under $most_megabytes"
-for assembly in enhance.dll Enhance.Core.dll; do
-    # The signature of a ReadyToRun header.
-    grep -qaP 'RTR\x00' "$(find tool -name "$assembly")" || fail "$assembly is not precompiled"
-done
 cp "$checkout/samples/coffee-dark.jpg" photo.jpg
 "$enhance" --version
 "$enhance" pnae photo.jpg -o better.jpg
 require_brighter better.jpg
 "$enhance" compare photo.jpg -o sheet.png
+
+echo "== the runtime uses the precompiled code, which gives the same pixels"
+compiled_at_start() {
+    rm -f compiled.txt
+    DOTNET_JitStdOutFile=compiled.txt DOTNET_JitDisasmSummary=1 "$@" pnae photo.jpg -o better.jpg --overwrite --quiet
+    grep -cE 'Program:<Main>|Enhance.Core.Methods:' compiled.txt || true
+}
+(($(compiled_at_start dotnet "$built/enhance.dll") > 0)) || fail "the runtime did not list what it compiled"
+(($(compiled_at_start "$enhance") == 0)) || fail "the runtime ignored the precompiled code"
 dotnet "$built/enhance.dll" compare photo.jpg -o plain-sheet.png
 cmp sheet.png plain-sheet.png || fail "precompiling changed the pixels"
 
