@@ -4,60 +4,13 @@
 # Needs an x64 processor with AVX2 and FMA, and a Release build.
 set -euo pipefail
 
-tests=tests/Enhance.Core.Tests/bin/Release/net9.0/Enhance.Core.Tests.dll
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# The SDK brings only its own runtime, so a private .NET 9 is put together from the runtime pack that a self-contained program restores.
-install_net9() {
-    mkdir "$work/pack"
-    cat > "$work/pack/pack.csproj" <<'PROJECT'
-<Project Sdk="Microsoft.NET.Sdk">
-  <PropertyGroup>
-    <OutputType>Exe</OutputType>
-    <TargetFramework>net9.0</TargetFramework>
-    <RuntimeIdentifier>linux-x64</RuntimeIdentifier>
-    <SelfContained>true</SelfContained>
-    <DisableTransitiveFrameworkReferenceDownloads>true</DisableTransitiveFrameworkReferenceDownloads>
-    <NuGetAudit>false</NuGetAudit>
-  </PropertyGroup>
-  <Target Name="Locate" DependsOnTargets="ResolveFrameworkReferences">
-    <WriteLinesToFile File="location" Lines="@(ResolvedRuntimePack->WithMetadataValue('FrameworkName', 'Microsoft.NETCore.App')->'%(PackageDirectory)')" />
-  </Target>
-</Project>
-PROJECT
-    dotnet msbuild "$work/pack/pack.csproj" -restore -target:Locate -verbosity:quiet -nodeReuse:false
-
-    local pack version
-    pack=$(< "$work/pack/location")
-    version=$(basename "$pack")
-    local files="$pack/runtimes/linux-x64" runtime="$work/net9/shared/Microsoft.NETCore.App/$version" resolver="$work/net9/host/fxr/$version"
-    mkdir -p "$runtime" "$resolver"
-    cp "$files"/lib/net9.0/* "$files"/native/* "$runtime"
-    mv "$runtime/libhostfxr.so" "$resolver"
-    cp -L "$(command -v dotnet)" "$work/net9/dotnet"
-}
-
-# rerun CATEGORY EXPECTED HOST [SWITCH]: MachineTests fails unless the tests really run on what EXPECTED lists.
-rerun() {
-    local category=$1 expected=$2 host=$3 switch=${4:-}
-    echo "== $expected"
-    # MALLOC_PERTURB_ makes glibc hand out dirty memory.
-    if ! dotnet test "$tests" --filter "Category=$category" --logger 'console;verbosity=normal' --results-directory "$work/results" \
-        -e "ENHANCE_EXPECT_MACHINE=$expected" -e MALLOC_PERTURB_=1 ${switch:+-e "$switch"} \
-        -- "RunConfiguration.DotNetHostPath=$host" > "$work/log" 2>&1; then
-        grep -v '^  Passed ' "$work/log"
-        status=1
-    elif grep -q '^  Passed .*MachineTests' "$work/log"; then
-        grep -E '^ *(Passed|Skipped|Total time):' "$work/log"
-    else
-        echo "MachineTests did not run, so nothing shows that the switch worked." >&2
-        status=1
-    fi
-}
+source .ci/runtimes.sh
 
 export DOTNET_CLI_UI_LANGUAGE=en
-install_net9
+install_runtime "$work/net9"
 net9="$work/net9/dotnet"
 sdk=$(command -v dotnet)
 status=0

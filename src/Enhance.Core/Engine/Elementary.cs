@@ -4,7 +4,7 @@ namespace Enhance.Core.Engine;
 internal static class Elementary
 {
     /// <summary>Adding 1.5 * 2^23 rounds a float to a whole number and leaves that number in its low bits.</summary>
-    private const float Rounder = 12582912f;
+    public const float Rounder = 12582912f;
 
     /// <summary>For x > 0, with a relative error of 5e-5. Vector.Log is slower than scalar code on .NET 9.</summary>
     [MethodImpl(Inline)]

@@ -6,5 +6,8 @@ namespace Enhance.Core.Engine;
 /// </summary>
 internal interface IPlaneKernel
 {
+    /// <summary>How many pixels one call covers; a kernel of <see cref="Shorts"/> says so here.</summary>
+    static virtual int Step { [MethodImpl(Inline)] get => Floats.Count; }
+
     void Apply(nint i);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Enhance.Core.Engine;
 
@@ -11,6 +12,9 @@ internal static class Lanes
     public const MethodImplOptions HotLoop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     public const float Tiny = 1e-6f;
+
+    /// <summary>Whether a narrow vector is one AVX2 register.</summary>
+    public static bool IsAvx2 { [MethodImpl(Inline)] get => Avx2.IsSupported && Vector<float>.Count == 8; }
 
     public static Floats One { [MethodImpl(Inline)] get => new(1); }
 
@@ -90,10 +94,11 @@ internal static class Lanes
         return a;
     }
 
+    /// <summary>Compares the bits as integers, which order the same way here and leave the busy floating-point units free.</summary>
     [MethodImpl(Inline)]
     public static Floats Clamp01(Floats x)
     {
-        if (Vector512.IsHardwareAccelerated) x.Wide = Vector512.MinNative(Vector512.MaxNative(x.Wide, Vector512<float>.Zero), Vector512<float>.One);
+        if (Vector512.IsHardwareAccelerated) x.Wide = Vector512.Min(Vector512.Max(x.Wide.AsInt32(), Vector512<int>.Zero), Vector512<float>.One.AsInt32()).AsSingle();
         else x.Narrow = Vector.MinNative(Vector.MaxNative(x.Narrow, Vector<float>.Zero), Vector<float>.One);
         return x;
     }

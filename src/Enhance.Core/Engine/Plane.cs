@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Enhance.Core.Engine;
 
 /// <summary>
@@ -15,14 +17,26 @@ internal readonly unsafe struct Plane(float* origin)
     public Floats this[nint index]
     {
         [MethodImpl(Inline)]
-        get => Floats.Load(Origin + index);
+        get
+        {
+            Unsafe.SkipInit(out Floats result);
+            if (Vector512.IsHardwareAccelerated) result.Wide = *(Vector512<float>*)(Origin + index);
+            else result.Narrow = *(Vector<float>*)(Origin + index);
+            return result;
+        }
 
         [MethodImpl(Inline)]
-        set => value.Store(Origin + index);
+        set
+        {
+            if (Vector512.IsHardwareAccelerated) *(Vector512<float>*)(Origin + index) = value.Wide;
+            else *(Vector<float>*)(Origin + index) = value.Narrow;
+        }
     }
 
+    [MethodImpl(Inline)]
     public float* Row(int y) => Origin + y * Stride;
 
     /// <summary>The same memory with its origin at another pixel.</summary>
+    [MethodImpl(Inline)]
     public Plane From(int x, int y) => new(Row(y) + x);
 }

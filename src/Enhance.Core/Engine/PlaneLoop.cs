@@ -14,7 +14,7 @@ internal static class PlaneLoop
         nint width = area.Right - left, end = area.Bottom * Plane.Stride + left;
         for (nint row = area.Y * Plane.Stride + left; row < end; row += Plane.Stride)
         {
-            for (nint i = row, rowEnd = row + width; i < rowEnd; i += Floats.Count) kernel.Apply(i);
+            for (nint i = row, rowEnd = row + width; i < rowEnd; i += TKernel.Step) kernel.Apply(i);
         }
     }
 }

@@ -6,8 +6,6 @@ namespace Enhance.Core.Engine;
 /// <summary>Moves values between the lanes of two vectors, to halve or double a row.</summary>
 internal static class Shuffles
 {
-    private static bool IsAvx2 { [MethodImpl(Inline)] get => Avx2.IsSupported && Vector<float>.Count == 8; }
-
     /// <summary>a0 a2 ... b0 b2 ...</summary>
     [MethodImpl(Inline)]
     public static Floats Evens(Floats a, Floats b)
@@ -38,7 +36,6 @@ internal static class Shuffles
         return a;
     }
 
-    /// <summary>The same from the upper halves.</summary>
     [MethodImpl(Inline)]
     public static Floats ZipUpper(Floats a, Floats b)
     {
@@ -48,7 +45,52 @@ internal static class Shuffles
         return a;
     }
 
-    /// <summary>Swaps the second and third pair of lanes, because AVX shuffles each half of a vector on its own.</summary>
     [MethodImpl(Inline)]
-    private static Vector256<float> SwapMiddle(Vector256<float> x) => Avx2.Permute4x64(x.AsDouble(), 0b11_01_10_00).AsSingle();
+    public static Shorts Evens(Shorts a, Shorts b)
+    {
+        if (Vector512.IsHardwareAccelerated) a.Wide = Avx512BW.PermuteVar32x16x2(a.Wide, Vector512.Create(
+            (short)0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62), b.Wide);
+        else if (IsAvx2) a.Narrow = SwapMiddle(Avx2.UnpackLow(EvensThenOdds(a.Narrow), EvensThenOdds(b.Narrow))).AsInt16().AsVector();
+        else a.Narrow = Vector.Narrow(Vector.AsVectorInt32(a.Narrow), Vector.AsVectorInt32(b.Narrow));
+        return a;
+    }
+
+    [MethodImpl(Inline)]
+    public static Shorts Odds(Shorts a, Shorts b)
+    {
+        if (Vector512.IsHardwareAccelerated) a.Wide = Avx512BW.PermuteVar32x16x2(a.Wide, Vector512.Create(
+            (short)1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31, 33, 35, 37, 39, 41, 43, 45, 47, 49, 51, 53, 55, 57, 59, 61, 63), b.Wide);
+        else if (IsAvx2) a.Narrow = SwapMiddle(Avx2.UnpackHigh(EvensThenOdds(a.Narrow), EvensThenOdds(b.Narrow))).AsInt16().AsVector();
+        else a.Narrow = Vector.Narrow(Vector.AsVectorInt32(a.Narrow) >> 16, Vector.AsVectorInt32(b.Narrow) >> 16);
+        return a;
+    }
+
+    [MethodImpl(Inline)]
+    public static Shorts ZipLower(Shorts a, Shorts b)
+    {
+        if (Vector512.IsHardwareAccelerated) a.Wide = Avx512BW.PermuteVar32x16x2(a.Wide, Vector512.Create(
+            (short)0, 32, 1, 33, 2, 34, 3, 35, 4, 36, 5, 37, 6, 38, 7, 39, 8, 40, 9, 41, 10, 42, 11, 43, 12, 44, 13, 45, 14, 46, 15, 47), b.Wide);
+        else if (IsAvx2) a.Narrow = Avx2.UnpackLow(SwapMiddle(a.Narrow.AsVector256()), SwapMiddle(b.Narrow.AsVector256())).AsVector();
+        else a.Narrow = Vector.AsVectorInt16(Vector.WidenLower(Vector.AsVectorUInt16(a.Narrow)) | (Vector.WidenLower(Vector.AsVectorUInt16(b.Narrow)) << 16));
+        return a;
+    }
+
+    [MethodImpl(Inline)]
+    public static Shorts ZipUpper(Shorts a, Shorts b)
+    {
+        if (Vector512.IsHardwareAccelerated) a.Wide = Avx512BW.PermuteVar32x16x2(a.Wide, Vector512.Create(
+            (short)16, 48, 17, 49, 18, 50, 19, 51, 20, 52, 21, 53, 22, 54, 23, 55, 24, 56, 25, 57, 26, 58, 27, 59, 28, 60, 29, 61, 30, 62, 31, 63), b.Wide);
+        else if (IsAvx2) a.Narrow = Avx2.UnpackHigh(SwapMiddle(a.Narrow.AsVector256()), SwapMiddle(b.Narrow.AsVector256())).AsVector();
+        else a.Narrow = Vector.AsVectorInt16(Vector.WidenUpper(Vector.AsVectorUInt16(a.Narrow)) | (Vector.WidenUpper(Vector.AsVectorUInt16(b.Narrow)) << 16));
+        return a;
+    }
+
+    /// <summary>Swaps the second and third quarter, because AVX shuffles each half of a vector on its own.</summary>
+    [MethodImpl(Inline)]
+    private static Vector256<T> SwapMiddle<T>(Vector256<T> x) => Avx2.Permute4x64(x.AsInt64(), 0b11_01_10_00).As<long, T>();
+
+    /// <summary>Within each half.</summary>
+    [MethodImpl(Inline)]
+    private static Vector256<long> EvensThenOdds(Vector<short> x) => Avx2.Shuffle(
+        x.AsVector256().AsByte(), Vector256.Create((byte)0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15, 0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15)).AsInt64();
 }

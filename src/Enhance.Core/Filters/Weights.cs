@@ -1,5 +1,3 @@
-using Enhance.Core.Engine;
-
 namespace Enhance.Core.Filters;
 
 /// <summary>Lets one filter serve opaque blocks, where weights cost nothing, and the rest. Both must give the same bits on opaque pixels.</summary>
@@ -9,9 +7,6 @@ internal interface IWeights
 
     /// <summary>The total weight of a <see cref="TapRing"/> around a pixel.</summary>
     Floats OfRing(nint i, nint a, nint b);
-
-    /// <summary>Zero where a pixel has no weight, and unchanged elsewhere.</summary>
-    Rgb WhereVisible(Rgb value, nint i);
 }
 
 internal readonly struct Opaque : IWeights
@@ -21,9 +16,6 @@ internal readonly struct Opaque : IWeights
 
     [MethodImpl(Inline)]
     public Floats OfRing(nint i, nint a, nint b) => All(4);
-
-    [MethodImpl(Inline)]
-    public Rgb WhereVisible(Rgb value, nint i) => value;
 }
 
 internal readonly struct ByAlpha(Plane weight) : IWeights
@@ -33,12 +25,4 @@ internal readonly struct ByAlpha(Plane weight) : IWeights
 
     [MethodImpl(Inline)]
     public Floats OfRing(nint i, nint a, nint b) => (weight[i + a] + weight[i - a]) + (weight[i + b] + weight[i - b]);
-
-    [MethodImpl(Inline)]
-    public Rgb WhereVisible(Rgb value, nint i)
-    {
-        Floats zero = Floats.Zero;
-        Ints hidden = LessOrEqual(weight[i], zero);
-        return new Rgb(Select(hidden, zero, value.R), Select(hidden, zero, value.G), Select(hidden, zero, value.B));
-    }
 }

@@ -1,5 +1,4 @@
 using Enhance.Core.Engine;
-using Enhance.Core.Filters;
 
 namespace Enhance.Core.Noise;
 
@@ -7,7 +6,7 @@ namespace Enhance.Core.Noise;
 /// Removes noise before a method lifts it. From an eighth of the size up, each level is predicted from the cleaned level
 /// above it, and keeps its difference from that prediction only where the difference stands out from the noise.
 /// </summary>
-internal sealed class NoiseReducer(Shrinkage[] levels)
+internal sealed class NoiseReducer(LowerLevel[] levels, TopLevel top)
 {
     private const int Top = 3;
 
@@ -17,8 +16,6 @@ internal sealed class NoiseReducer(Shrinkage[] levels)
     /// <summary>Squared steps between pixels that are always taken for detail, however noisy the photo.</summary>
     private const float LargestLumaStep = 20f * 20 / (255 * 255), LargestChromaStep = 40f * 40 / (255 * 255);
 
-    private readonly Gaussian topSurround = new(1.2, 1);
-
     /// <summary>Null when there is too little to do to change a pixel.</summary>
     public static NoiseReducer? For(IEnhancer enhancer, float control, Func<NoiseProfile> profile, NoiseTuning tuning)
     {
@@ -26,20 +23,18 @@ internal sealed class NoiseReducer(Shrinkage[] levels)
         NoiseStrength strength = NoiseStrength.For(enhancer, control);
         if (strength.Most < NoiseStrength.Negligible) return null;
 
-        NoiseVariance noise = profile().Estimate(luma => strength.At(All(luma))[0]);
+        NoiseVariance noise = profile().Estimate(strength.At);
         float least = strength.Slope > 0 ? MostInHighlights : profile().RoundingVariance;
         float most = strength.Slope > 0 ? float.Lerp(MostInHighlights, MostInShadows, strength.Least * strength.Least) : MostInShadows;
         float[] luma = ByLevel(noise.FineLuma, noise.CoarseLuma, least, most, persistence: (0.3f, 0.5f));
         float[] chroma = ByLevel(noise.FineChroma, noise.CoarseChroma, 3 * least, 3 * most, persistence: (0.5f, 1));
         float mostRemoved = 0.5f * profile().Step + 5 * MathF.Sqrt(Math.Max(luma[0] - 3 * profile().RoundingVariance, 0));
         Shrinkage Level(int level) => new(
-            strength,
-            Math.Min(luma[level] * (level == 0 ? tuning.FineLuma : tuning.CoarseLuma), LargestLumaStep / (1 << level)),
-            Math.Min(chroma[level] * (level == 0 ? tuning.FineChroma : tuning.CoarseChroma), LargestChromaStep / (1 << level)),
-            mostRemoved,
-            Pooled: level < Top,
-            BlackIsClean: level >= 2);
-        return new NoiseReducer([Level(0), Level(1), Level(2), Level(Top)]);
+            strength.Most * MathF.Sqrt(Math.Min(luma[level] * (level == 0 ? tuning.FineLuma : tuning.CoarseLuma), LargestLumaStep / (1 << level))),
+            MathF.Sqrt(strength.Most * Math.Min(chroma[level] * (level == 0 ? tuning.FineChroma : tuning.CoarseChroma), LargestChromaStep / (1 << level))),
+            mostRemoved);
+        var tones = new ToneWeight(strength);
+        return new NoiseReducer([new(tones, Level(0), blackIsClean: false), new(tones, Level(1), blackIsClean: false), new(tones, Level(2), blackIsClean: true)], new(tones, Level(Top)));
     }
 
     /// <summary>The margin to load so that a block and <paramref name="margin"/> around it can be cleaned.</summary>
@@ -54,34 +49,30 @@ internal sealed class NoiseReducer(Shrinkage[] levels)
     {
         // Cells are counted from the image's origin, not the block's, so that every tiling sees the same cells.
         int x = block.Rect.X & ((1 << Top) - 1), y = block.Rect.Y & ((1 << Top) - 1);
-        PixelRect wanted = new PixelRect(x, y, block.Rect.Width, block.Rect.Height).Inflate(margin), read = Cleaned(wanted, Top).Inflate(1);
-        ColourSource colours = block.Colours.From(-x, -y);
-        Plane weight = block.Weight.From(-x, -y);
+        PixelRect wanted = new PixelRect(x, y, block.Rect.Width, block.Rect.Height).Inflate(margin);
         var result = new RgbPlanes(block);
-        using (block.Temporaries())
-        {
-            Span<PyramidLevel> pyramid = stackalloc PyramidLevel[Top + 1];
-            pyramid[0] = new PyramidLevel(colours, weight, 0);
-            pyramid[1] = colours.IsPacked ? PyramidLevel.Halve(block, colours.Packed, weight, read.Pixels(Top - 1)) : pyramid[0].Halve(block, read.Pixels(Top - 1));
-            for (int level = 2; level <= Top; level++) pyramid[level] = pyramid[level - 1].Halve(block, read.Pixels(Top - level));
-
-            RgbPlanes cleaned = pyramid[Top].Blur(block, topSurround, Cleaned(wanted, Top));
-            levels[Top].Apply(block, Cleaned(wanted, Top), pyramid[Top], cleaned);
-            for (int level = Top - 1; level >= 0; level--)
-            {
-                PixelRect area = Cleaned(wanted, level);
-                RgbPlanes predicted = level == 0 ? result.From(-x, -y) : new RgbPlanes(block, level);
-                for (int channel = 0; channel < 3; channel++) Doubling.Run(area.Inflate(1), cleaned.Channel(channel), predicted.Channel(channel));
-                levels[level].Apply(block, area, pyramid[level], predicted);
-                cleaned = predicted;
-            }
-        }
-
+        ColourSource colours = block.Colours.From(-x, -y);
+        Visibility visibility = block.IsOpaque ? default : new(block.Weight.From(-x, -y));
+        var remover = new RemoveFromSource(colours, result.From(-x, -y));
+        if (colours.IsPacked) Clean(block, new YccOfPacked(colours.Packed), visibility, wanted, 0, remover);
+        else Clean(block, new YccOfPlanes(colours.Planes), visibility, wanted, 0, remover);
         block.Colours = new ColourSource(result);
     }
 
+    /// <summary>Cleans one level, after all those above it.</summary>
+    private void Clean<TSource, TRemover>(Block block, TSource noisy, Visibility visibility, PixelRect wanted, int level, TRemover remover)
+        where TSource : struct, IYccSource
+        where TRemover : struct, INoiseRemover
+    {
+        using ScratchArena.Scope scope = block.Temporaries();
+        PyramidLevel above = PyramidLevel.Halve(block, noisy, visibility, Cleaned(wanted, Top).Inflate(1).Pixels(Top - level - 1), level + 1);
+        if (level + 1 == Top) top.Clean(block, above, Cleaned(wanted, Top), Top);
+        else Clean(block, above.Colours, above.Visibility, wanted, level + 1, new RemoveInPlace(above.Colours));
+        levels[level].Clean(block, noisy, visibility, above.Colours, Cleaned(wanted, level), remover);
+    }
+
     /// <summary>The cells that must be cleaned at one level for the wanted pixels to be.</summary>
-    private static PixelRect Cleaned(PixelRect wanted, int level) => level == 0 ? wanted : Doubling.CellsFor(Cleaned(wanted, level - 1).Inflate(1));
+    private static PixelRect Cleaned(PixelRect wanted, int level) => level == 0 ? wanted : LowerLevel.CellsFor(Cleaned(wanted, level - 1));
 
     /// <summary>
     /// The noise in each level's difference from its prediction: its own and all coarser noise. The two coarsest

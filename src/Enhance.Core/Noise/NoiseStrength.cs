@@ -26,8 +26,7 @@ internal readonly record struct NoiseStrength(float AtBlack, float Slope, float 
         return new NoiseStrength(control * start, control * slope, least, Math.Max(control * most, least));
     }
 
-    [MethodImpl(Inline)]
-    public Floats At(Floats luma) => Min(Max(MulAdd(luma, Slope, AtBlack), Least), Most);
+    public float At(float luma) => Math.Clamp(AtBlack + Slope * luma, Least, Most);
 
     /// <summary>The line that falls from a curve's peak near 0 and has the same area under it.</summary>
     private static (float Start, float Slope, float Most) Line(Func<float, float> curve)

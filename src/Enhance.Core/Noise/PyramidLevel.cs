@@ -3,76 +3,66 @@ using Enhance.Core.Filters;
 
 namespace Enhance.Core.Noise;
 
-/// <summary>One level of a block's colours, each the half of the one before, and how visible each cell is unless the block is opaque.</summary>
-internal readonly struct PyramidLevel(ColourSource colours, Plane weight, int halvings)
+/// <summary>A block's colours at half the size of the level below.</summary>
+internal readonly struct PyramidLevel(YccPlanes colours, Visibility visibility)
 {
-    public ColourSource Colours => colours;
+    public readonly YccPlanes Colours = colours;
 
-    public Plane Weight => weight;
+    public readonly Visibility Visibility = visibility;
 
-    public int Halvings => halvings;
-
-    /// <summary>The first halving, from the packed pixels. <paramref name="area"/> is in the new level's cells.</summary>
-    public static PyramidLevel Halve(Block block, Plane packed, Plane weight, PixelRect area)
+    /// <summary>The weighted mean of each 2x2 square. <paramref name="area"/> is in the new level's cells.</summary>
+    public static PyramidLevel Halve<TSource>(Block block, TSource full, Visibility visibility, PixelRect area, int halvings)
+        where TSource : struct, IYccSource
     {
-        if (!block.IsOpaque) return HalveWeighted(block, new LevelsKernel(packed), weight, area, Rgb.PerLevel, 1);
-        var half = new RgbPlanes(block, 1);
-        Halving.Run(area, packed, half);
-        return new PyramidLevel(new ColourSource(half), default, 1);
+        var half = new PyramidLevel(new YccPlanes(block, halvings), visibility.IsOpaque ? default : new Visibility(block.NewPlane(halvings)));
+        if (visibility.IsOpaque) Halving.Run(area, new MeanKernel<TSource>(full, half.Colours));
+        else Halving.Run(area, new WeightedMeanKernel<TSource>(full, visibility.Weight, half.Colours, half.Visibility.Weight));
+        return half;
     }
 
-    public PyramidLevel Halve(Block block, PixelRect area)
+    private readonly struct MeanKernel<TSource>(TSource full, YccPlanes half) : IHalvingKernel
+        where TSource : struct, IYccSource
     {
-        if (!block.IsOpaque) return HalveWeighted(block, new PlanesKernel(colours.Planes), weight, area, 1, halvings + 1);
-        var half = new RgbPlanes(block, halvings + 1);
-        for (int channel = 0; channel < 3; channel++) Halving.Run(area, colours.Planes.Channel(channel), half.Channel(channel));
-        return new PyramidLevel(new ColourSource(half), default, halvings + 1);
+        public static int Step => Shorts.Count;
+
+        [MethodImpl(Inline)]
+        public void Apply(nint from, nint to)
+        {
+            Ycc left = full[from] + full[from + Plane.Stride], right = full[from + Shorts.Count] + full[from + Shorts.Count + Plane.Stride];
+            half[to] = new Ycc(Mean(left.Y, right.Y), Mean(left.Co, right.Co), Mean(left.Cg, right.Cg));
+        }
+
+        [MethodImpl(Inline)]
+        private static Shorts Mean(Shorts left, Shorts right) => Quarter(Shuffles.Evens(left, right) + Shuffles.Odds(left, right));
     }
 
-    /// <summary>The mean of each cell's visible neighbours, which also gives hidden cells at an edge a colour.</summary>
-    public RgbPlanes Blur(Block block, Gaussian gaussian, PixelRect area)
-    {
-        var mean = new RgbPlanes(block, halvings);
-        using ScratchArena.Scope scope = block.Temporaries();
-        Plane across = block.NewPlane(halvings), total = block.NewPlane(halvings);
-        if (!block.IsOpaque) PlaneLoop.Run(area.Inflate(gaussian.Radius), new WeighKernel<PlanesKernel>(new(colours.Planes), weight, mean));
-        for (int channel = 0; channel < 3; channel++) gaussian.Blur(area, (block.IsOpaque ? colours.Planes : mean).Channel(channel), across, mean.Channel(channel));
-        if (block.IsOpaque) return mean;
-        gaussian.Blur(area, weight, across, total);
-        PlaneLoop.Run(area, new UnweighKernel(mean, total, 1));
-        return mean;
-    }
-
-    private static PyramidLevel HalveWeighted<TColours>(Block block, TColours colours, Plane weight, PixelRect area, float scale, int halvings)
-        where TColours : struct, IColourKernel
-    {
-        var half = new RgbPlanes(block, halvings);
-        Plane halfWeight = block.NewPlane(halvings);
-        using ScratchArena.Scope scope = block.Temporaries();
-        var weighed = new RgbPlanes(block, halvings - 1);
-        PlaneLoop.Run(area.Pixels(1), new WeighKernel<TColours>(colours, weight, weighed));
-        for (int channel = 0; channel < 3; channel++) Halving.Run(area, weighed.Channel(channel), half.Channel(channel));
-        Halving.Run(area, weight, halfWeight);
-        PlaneLoop.Run(area, new UnweighKernel(half, halfWeight, scale));
-        return new PyramidLevel(new ColourSource(half), halfWeight, halvings);
-    }
-
-    private readonly struct LevelsKernel(Plane packed) : IColourKernel
+    private readonly struct WeightedMeanKernel<TSource>(TSource full, Plane weight, YccPlanes half, Plane halfWeight) : IHalvingKernel
+        where TSource : struct, IYccSource
     {
         [MethodImpl(Inline)]
-        public Rgb Apply(nint i) => Rgb.UnpackLevels(packed[i]);
-    }
+        public void Apply(nint from, nint to)
+        {
+            Floats total = Floats.Zero, y = total, co = total, cg = total;
+            for (nint i = from; i <= from + Plane.Stride; i += Plane.Stride)
+            {
+                Floats even = Shuffles.Evens(weight[i], weight[i + Floats.Count]), odd = Shuffles.Odds(weight[i], weight[i + Floats.Count]);
+                Ycc colour = full[i];
+                total += even + odd;
+                y += SumPairs(colour.Y, even, odd);
+                co += SumPairs(colour.Co, even, odd);
+                cg += SumPairs(colour.Cg, even, odd);
+            }
 
-    private readonly struct WeighKernel<TColours>(TColours colours, Plane weight, RgbPlanes weighed) : IPlaneKernel
-        where TColours : struct, IColourKernel
-    {
-        [MethodImpl(Inline)]
-        public void Apply(nint i) => weighed[i] = colours.Apply(i) * weight[i];
-    }
+            // An eighth more, so that a mean of opaque cells rounds half up, as it does in an opaque block.
+            Floats share = One / Max(total, 1e-20f);
+            halfWeight[to] = total * 0.25f;
+            half.Y.Write(to, MulAdd(y, share, 0.125f));
+            half.Co.Write(to, MulAdd(co, share, 0.125f));
+            half.Cg.Write(to, MulAdd(cg, share, 0.125f));
+        }
 
-    private readonly struct UnweighKernel(RgbPlanes sums, Plane weight, float scale) : IPlaneKernel
-    {
         [MethodImpl(Inline)]
-        public void Apply(nint i) => sums[i] *= All(scale) / Max(weight[i], 1e-20f);
+        private static Floats SumPairs(Shorts values, Floats evenWeight, Floats oddWeight) =>
+            MulAdd(ToFloats((Pairs(values) << 16) >> 16), evenWeight, ToFloats(Pairs(values) >> 16) * oddWeight);
     }
 }

@@ -1,0 +1,38 @@
+using Enhance.Core.Engine;
+
+namespace Enhance.Core.Noise;
+
+/// <summary>Takes the noise in one row of a <see cref="Strip"/> from one row of a level.</summary>
+internal interface INoiseRemover
+{
+    void Remove(ShortPlane noise, nint row, nint left, nint right);
+}
+
+/// <summary>For the reduced levels.</summary>
+internal readonly struct RemoveInPlace(YccPlanes level) : INoiseRemover
+{
+    [MethodImpl(HotLoop)]
+    public void Remove(ShortPlane noise, nint row, nint left, nint right)
+    {
+        YccPlanes colours = level;
+        for (nint x = left; x < right; x += Shorts.Count) colours[row + x] -= Strip.Colour(noise, x);
+    }
+}
+
+/// <summary>For the full size. Only the noise has passed through 16-bit integers, so the colours keep all their precision.</summary>
+internal readonly struct RemoveFromSource(ColourSource source, RgbPlanes result) : INoiseRemover
+{
+    [MethodImpl(HotLoop)]
+    public void Remove(ShortPlane noise, nint row, nint left, nint right)
+    {
+        const float step = -1f / Ycc.Range;
+        ColourSource noisy = source;
+        RgbPlanes cleaned = result;
+        for (nint x = left; x < right; x += Floats.Count)
+        {
+            Floats y = noise.Read(x), co = noise.Read(x + Strip.Co), cg = noise.Read(x + Strip.Cg), magenta = y - cg;
+            Rgb colour = noisy[row + x];
+            cleaned[row + x] = new Rgb(Clamp01(MulAdd(magenta + co, step, colour.R)), Clamp01(MulAdd(y + cg, step, colour.G)), Clamp01(MulAdd(magenta - co, step, colour.B)));
+        }
+    }
+}
