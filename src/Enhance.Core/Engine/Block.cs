@@ -22,8 +22,8 @@ internal sealed unsafe class Block : IDisposable
     /// <summary>The source's colours as sRGB; zero outside the image. They are packed if that is how the source stores them.</summary>
     public ColourSource Original { get; private set; }
 
-    /// <summary>The part of each colour that lies outside sRGB, for the writer alone. Not set for an sRGB source.</summary>
-    public RgbPlanes Excess { get; private set; }
+    /// <summary>The source in sRGB's linear light and not clipped to it, for the writer alone. Not set for an sRGB source.</summary>
+    public RgbPlanes Light { get; private set; }
 
     /// <summary>How much each pixel counts in a neighbourhood: its alpha, and 0 outside the image. Not set when <see cref="IsOpaque"/>.</summary>
     public Plane Weight { get; private set; }
@@ -42,9 +42,9 @@ internal sealed unsafe class Block : IDisposable
         Reset(margin);
         Rect = rect;
         Colours = Original = Format.IsPacked(source) ? new ColourSource(NewPlane()) : new ColourSource(new RgbPlanes(this));
-        Excess = source.Encoding.IsSrgb ? default : new RgbPlanes(this);
+        Light = source.Encoding.IsSrgb ? default : new RgbPlanes(this);
         var reader = new PixelReader(source, rect, margin);
-        IsOpaque = reader.ReadColours(Original, Excess);
+        IsOpaque = reader.ReadColours(Original, Light);
         if (IsOpaque) return;
         Weight = NewPlane();
         reader.ReadWeights(Weight);

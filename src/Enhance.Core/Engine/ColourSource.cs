@@ -41,8 +41,6 @@ internal readonly unsafe struct ColourSource
         }
     }
 
-    public bool Is(ColourSource other) => packedOrRed.Origin == other.packedOrRed.Origin;
-
     /// <summary>The same memory with its origin at another pixel.</summary>
     public ColourSource From(int x, int y) => IsPacked ? new(Packed.From(x, y)) : new(Planes.From(x, y));
 }

@@ -17,11 +17,11 @@ internal readonly unsafe struct PixelReader
     }
 
     /// <summary>Returns whether all of it is opaque.</summary>
-    public bool ReadColours(ColourSource colours, RgbPlanes excess)
+    public bool ReadColours(ColourSource colours, RgbPlanes light)
     {
         if (colours.IsPacked) return Copy(pixels.Address(0, 0), pixels.Stride, (uint*)Prepare(colours.Packed).Origin, present.Width, present.Height) && present == wanted;
         var planes = new RgbPlanes(Prepare(colours.Planes.Red), Prepare(colours.Planes.Green), Prepare(colours.Planes.Blue));
-        return Decoder.ReadColours(pixels, planes, excess.From(present.X, present.Y)) && present == wanted;
+        return Decoder.ReadColours(pixels, planes, light.From(present.X, present.Y)) && present == wanted;
     }
 
     public void ReadWeights(Plane weight) => Decoder.ReadAlpha(pixels, Prepare(weight));

@@ -10,6 +10,7 @@ internal unsafe ref struct PixelRun
 {
     public const int Capacity = Block.Width;
 
+    /// <summary>Red, green, blue and weight; three for the decoder to work in; alpha, if it is not the weight.</summary>
     private const int Planes = 8;
 
     private fixed float values[Planes * Capacity];

@@ -28,14 +28,14 @@ internal readonly unsafe struct PixelWriter(Block block, BgraView source, BgraVi
         Plane scratch = block.NewPlane();
         var strip = new RgbPlanes(scratch, scratch.From(0, StripRows), scratch.From(0, 2 * StripRows));
         BgraView encoded = destination.WithEncoding(source.Encoding);
-        bool denoised = !source.Encoding.IsSrgb && !block.Colours.Is(block.Original);
+        var excess = new Excess(block.Light, block.Original.Planes, block.Colours, amount);
         for (int y = 0; y < destination.Height; y += StripRows)
         {
             var rows = new PixelRect(0, y, destination.Width, Math.Min(StripRows, destination.Height - y));
-            PlaneLoop.Run(rows, new ClampKernel<TKernel>(kernel, strip.From(0, -y)));
-            if (amount < 1) PlaneLoop.Run(rows, new BlendKernel(block.Original, amount, strip.From(0, -y)));
-            if (denoised) PlaneLoop.Run(rows, new StrayNoiseKernel(block.Original.Planes, block.Colours, amount, block.Excess));
-            Encoder.Write(strip, block.Excess.From(0, y), block.IsOpaque ? default : block.Weight.From(0, y), encoded.Slice(rows), destination.Height - rows.Bottom);
+            RgbPlanes result = strip.From(0, -y);
+            PlaneLoop.Run(rows, new ClampKernel<TKernel>(kernel, result));
+            if (amount < 1) PlaneLoop.Run(rows, new BlendKernel(block.Original, amount, result));
+            Encoder.Write(result, excess, block.IsOpaque ? default : block.Weight, encoded, rows);
         }
 
         if (!block.IsOpaque) Encoder.KeepInvisible(source.Slice(block.Rect), block.Weight, destination);

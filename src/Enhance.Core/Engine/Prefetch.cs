@@ -14,4 +14,10 @@ internal static unsafe class Prefetch
         if (!Sse.IsSupported) return;
         for (nint offset = 0; offset < bytes + 63; offset += 64) Sse.Prefetch0(start + offset);
     }
+
+    [MethodImpl(Inline)]
+    public static void Line(byte* address)
+    {
+        if (Sse.IsSupported) Sse.Prefetch0(address);
+    }
 }

@@ -21,7 +21,7 @@ internal sealed class ColourSpace(ToneCurve[] curves, Matrix4x4 toSrgb)
     public bool IsSrgb => HasSrgbPrimaries && Array.TrueForAll(curves, curve => curve.IsSrgb());
 
     // Two threads may both make the tables; they come out the same.
-    public ColourTables? CompactTables => (compact ??= new(() => ColourTables.CompactFor(this))).Value;
+    public ColourTables? CompactTables => (compact ??= new(() => ColourTables.Compact(this))).Value;
 
-    public ColourTables FineTables => fine ??= ColourTables.FineFor(this);
+    public ColourTables FineTables => fine ??= ColourTables.Fine(this);
 }

@@ -2,59 +2,65 @@ using System.Runtime.InteropServices;
 
 namespace Enhance.Core.Pixels;
 
-/// <summary>The numbers that take a colour space to sRGB and back: both matrices, and each curve in both directions.</summary>
+/// <summary>
+/// The numbers that take a colour space to sRGB and back: both matrices, then the gentle curves, then the steep ones.
+/// Gentle are each channel's to light and sRGB's both ways. Steep, near black, are each channel's from light.
+/// </summary>
 internal sealed unsafe class ColourTables
 {
-    /// <summary>After the three channels' curves comes sRGB's.</summary>
-    public const int SrgbCurve = 3;
+    /// <summary>The gentle curves that follow the three channels'.</summary>
+    public const int SrgbToLight = 3, SrgbFromLight = 4, GentleCurves = 5;
 
-    /// <summary>Where each part starts, in floats. A curve's table to light is followed by its table from light.</summary>
+    /// <summary>Where each part starts, in floats.</summary>
     public const int ToSrgbAt = 0, FromSrgbAt = 8, CurvesAt = 16;
 
-    public const int CompactPieces = 16;
+    /// <summary>Sixteen pieces, so that a lookup is one shuffle: parabolas two to the octave, or cubics one to the octave.</summary>
+    public const int CompactPieces = 16, GentleOctaves = 8, SteepOctaves = 16;
+
+    /// <summary>Straight pieces, so many that they follow any curve.</summary>
+    public const int FineOctaves = 16, FineBits = 6, FinePieces = FineOctaves << FineBits;
 
     private const int CacheLine = 64;
 
     private readonly float[] numbers;
-    private readonly Spline toLight, fromLight;
+    private readonly Spline gentle, steep;
 
-    private ColourTables(ColourSpace space, Spline toLight, Spline fromLight)
+    private ColourTables(ColourSpace space, Spline gentle, Spline steep)
     {
-        (this.toLight, this.fromLight) = (toLight, fromLight);
-        numbers = GC.AllocateArray<float>(CurvesAt + 4 * (toLight.Length + fromLight.Length) + CacheLine / sizeof(float), pinned: true);
+        (this.gentle, this.steep) = (gentle, steep);
+        numbers = GC.AllocateArray<float>(CurvesAt + GentleCurves * gentle.Length + 3 * steep.Length + CacheLine / sizeof(float), pinned: true);
         Start = (float*)((Marshal.UnsafeAddrOfPinnedArrayElement(numbers, 0) + CacheLine - 1) & -CacheLine);
         WriteShares(space.ToSrgb, Start + ToSrgbAt);
         WriteShares(Primaries.Invert(space.ToSrgb), Start + FromSrgbAt);
-        ToneCurve[] curves = [.. space.Curves, ToneCurve.Srgb];
-        for (int i = 0; i < curves.Length; i++)
+        gentle.Fit(ToneCurve.Srgb.ToLight, Gentle(SrgbToLight));
+        gentle.Fit(ToneCurve.Srgb.ToStored, Gentle(SrgbFromLight));
+        for (int channel = 0; channel < 3; channel++)
         {
-            int same = Array.IndexOf(curves, curves[i]);
-            if (same < i)
+            if (channel > 0 && space.Curves[channel] == space.Curves[0])
             {
-                Curve(same).CopyTo(Curve(i));
-                continue;
+                Gentle(0).CopyTo(Gentle(channel));
+                Steep(0).CopyTo(Steep(channel));
             }
-
-            toLight.Fit(curves[i].ToLight, Curve(i));
-            fromLight.Fit(curves[i].ToStored, Curve(i)[toLight.Length..]);
+            else
+            {
+                gentle.Fit(space.Curves[channel].ToLight, Gentle(channel));
+                steep.Fit(space.Curves[channel].ToStored, Steep(channel));
+            }
         }
     }
-
-    /// <summary>Straight pieces, so many that they follow any curve.</summary>
-    public static Spline Fine { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => new(16, 6, 1); }
 
     /// <summary>Valid while this object is alive.</summary>
     public float* Start { get; }
 
-    public static ColourTables FineFor(ColourSpace space) => new(space, Fine, Fine);
+    public static ColourTables Fine(ColourSpace space) => new(space, new(FineOctaves, FineBits, 1), new(FineOctaves, FineBits, 1));
 
-    /// <summary>Sixteen pieces a curve, so that a lookup is one shuffle. Null if they cannot follow the space's curves.</summary>
-    public static ColourTables? CompactFor(ColourSpace space)
+    /// <summary>Null if so few pieces cannot follow the space's curves.</summary>
+    public static ColourTables? Compact(ColourSpace space)
     {
-        var tables = new ColourTables(space, new(8, 1, 2), new(16, 0, 3));
-        for (int i = 0; i < 3; i++)
+        var tables = new ColourTables(space, new(GentleOctaves, 1, 2), new(SteepOctaves, 0, 3));
+        for (int channel = 0; channel < 3; channel++)
         {
-            if (Array.IndexOf(space.Curves, space.Curves[i]) == i && !tables.Follows(space.Curves[i], tables.Curve(i))) return null;
+            if (!tables.Follows(space.Curves[channel], channel)) return null;
         }
 
         return tables;
@@ -66,19 +72,20 @@ internal sealed unsafe class ColourTables
         for (int channel = 0; channel < 3; channel++) (to[2 * channel], to[2 * channel + 1]) = (matrix[0, channel], matrix[2, channel]);
     }
 
-    private Span<float> Curve(int index) => new(Start + CurvesAt + index * (toLight.Length + fromLight.Length), toLight.Length + fromLight.Length);
+    private Span<float> Gentle(int curve) => new(Start + CurvesAt + curve * gentle.Length, gentle.Length);
 
-    /// <summary>Whether the tables rise, and are within a fraction of a level of the curve and of each other.</summary>
-    private bool Follows(ToneCurve curve, ReadOnlySpan<float> tables)
+    private Span<float> Steep(int channel) => new(Start + CurvesAt + GentleCurves * gentle.Length + channel * steep.Length, steep.Length);
+
+    /// <summary>Whether a channel's tables rise, and are within a fraction of a level of its curve and of each other.</summary>
+    private bool Follows(ToneCurve curve, int channel)
     {
         const int samples = 512;
         const float tolerance = 0.25f / 255;
-        ReadOnlySpan<float> srgb = Curve(SrgbCurve)[toLight.Length..];
         float lastLight = 0, lastBack = 0;
         for (int i = 1; i <= samples; i++)
         {
-            float stored = (float)(i * i) / (samples * samples), light = toLight.At(tables, stored), back = fromLight.At(tables[toLight.Length..], light);
-            float error = fromLight.At(srgb, light) - fromLight.At(srgb, (float)curve.ToLight(stored));
+            float stored = (float)(i * i) / (samples * samples), light = gentle.At(Gentle(channel), stored), back = steep.At(Steep(channel), light);
+            float error = gentle.At(Gentle(SrgbFromLight), light) - gentle.At(Gentle(SrgbFromLight), (float)curve.ToLight(stored));
             if (!(light > lastLight && back > lastBack && Math.Abs(error) < tolerance && Math.Abs(back - stored) < tolerance)) return false;
             (lastLight, lastBack) = (light, back);
         }

@@ -2,52 +2,64 @@ using Enhance.Core.Pixels;
 
 namespace Enhance.Core.Engine.Formats;
 
-/// <summary>Takes a vector of stored colours to sRGB, and a result for the same pixels back. All values are from 0 to 1.</summary>
+/// <summary>
+/// Takes stored colours to sRGB's linear light and on to its encoding, and back. The loops make each step a pass of its own,
+/// because processors overlap two short chains of arithmetic better than one long one.
+/// </summary>
 internal interface IConversion
 {
-    Rgb ToSrgb(Rgb stored, nint i);
+    /// <summary>False when the stored colours are sRGB already, and every step leaves them as they are.</summary>
+    static abstract bool IsNeeded { get; }
 
-    Rgb FromSrgb(Rgb result, nint i);
+    /// <summary>Below 0 or above 1 for colours outside sRGB.</summary>
+    Rgb StoredToLight(Rgb stored);
+
+    /// <summary>Clips to sRGB.</summary>
+    Rgb LightToSrgb(Rgb light);
+
+    Rgb SrgbToLight(Rgb colour);
+
+    /// <summary>Clips to the stored space.</summary>
+    Rgb LightToStored(Rgb light);
 }
 
 internal readonly struct NoConversion : IConversion
 {
-    [MethodImpl(Inline)]
-    public Rgb ToSrgb(Rgb stored, nint i) => stored;
+    public static bool IsNeeded => false;
 
     [MethodImpl(Inline)]
-    public Rgb FromSrgb(Rgb result, nint i) => result;
+    public Rgb StoredToLight(Rgb stored) => stored;
+
+    [MethodImpl(Inline)]
+    public Rgb LightToSrgb(Rgb light) => light;
+
+    [MethodImpl(Inline)]
+    public Rgb SrgbToLight(Rgb colour) => colour;
+
+    [MethodImpl(Inline)]
+    public Rgb LightToStored(Rgb light) => light;
 }
 
-/// <summary>
-/// A method sees each colour clipped to sRGB. What was clipped off waits in <paramref name="excess"/>, as a share of the colour's light,
-/// and is added to the result in the same share: a colour that only gets brighter keeps its chromaticity.
-/// </summary>
-internal readonly unsafe struct Conversion<TCurves>(float* tables, RgbPlanes excess) : IConversion
+internal readonly unsafe struct Conversion<TCurves>(float* tables) : IConversion
     where TCurves : struct, ICurves
 {
-    [MethodImpl(Inline)]
-    public Rgb ToSrgb(Rgb stored, nint i)
-    {
-        float* curves = tables + ColourTables.CurvesAt;
-        Rgb light = Mix(tables + ColourTables.ToSrgbAt, TCurves.ToLight(curves, 0, stored.R), TCurves.ToLight(curves, 1, stored.G), TCurves.ToLight(curves, 2, stored.B));
-        Floats r = Clamp01(light.R), g = Clamp01(light.G), b = Clamp01(light.B), perLight = One / (r + g + (b + 1e-12f));
-        excess.Red[i] = (light.R - r) * perLight;
-        excess.Green[i] = (light.G - g) * perLight;
-        excess.Blue[i] = (light.B - b) * perLight;
-        return new Rgb(TCurves.FromLight(curves, ColourTables.SrgbCurve, r), TCurves.FromLight(curves, ColourTables.SrgbCurve, g), TCurves.FromLight(curves, ColourTables.SrgbCurve, b));
-    }
+    public static bool IsNeeded => true;
 
     [MethodImpl(Inline)]
-    public Rgb FromSrgb(Rgb result, nint i)
+    public Rgb StoredToLight(Rgb stored) =>
+        Mix(tables + ColourTables.ToSrgbAt, TCurves.Gentle(tables, 0, stored.R), TCurves.Gentle(tables, 1, stored.G), TCurves.Gentle(tables, 2, stored.B));
+
+    [MethodImpl(Inline)]
+    public Rgb LightToSrgb(Rgb light) => Each(ColourTables.SrgbFromLight, Clamp01(light.R), Clamp01(light.G), Clamp01(light.B));
+
+    [MethodImpl(Inline)]
+    public Rgb SrgbToLight(Rgb colour) => Each(ColourTables.SrgbToLight, colour.R, colour.G, colour.B);
+
+    [MethodImpl(Inline)]
+    public Rgb LightToStored(Rgb light)
     {
-        float* curves = tables + ColourTables.CurvesAt;
-        Floats r = TCurves.ToLight(curves, ColourTables.SrgbCurve, result.R);
-        Floats g = TCurves.ToLight(curves, ColourTables.SrgbCurve, result.G);
-        Floats b = TCurves.ToLight(curves, ColourTables.SrgbCurve, result.B);
-        Floats sum = r + g + b;
-        Rgb light = Mix(tables + ColourTables.FromSrgbAt, MulAdd(excess.Red[i], sum, r), MulAdd(excess.Green[i], sum, g), MulAdd(excess.Blue[i], sum, b));
-        return new Rgb(TCurves.FromLight(curves, 0, Clamp01(light.R)), TCurves.FromLight(curves, 1, Clamp01(light.G)), TCurves.FromLight(curves, 2, Clamp01(light.B)));
+        Rgb own = Mix(tables + ColourTables.FromSrgbAt, light.R, light.G, light.B);
+        return new Rgb(TCurves.Steep(tables, 0, Clamp01(own.R)), TCurves.Steep(tables, 1, Clamp01(own.G)), TCurves.Steep(tables, 2, Clamp01(own.B)));
     }
 
     [MethodImpl(Inline)]
@@ -57,4 +69,7 @@ internal readonly unsafe struct Conversion<TCurves>(float* tables, RgbPlanes exc
         b -= g;
         return new Rgb(MulAdd(r, shares[0], MulAdd(b, shares[1], g)), MulAdd(r, shares[2], MulAdd(b, shares[3], g)), MulAdd(r, shares[4], MulAdd(b, shares[5], g)));
     }
+
+    [MethodImpl(Inline)]
+    private Rgb Each(int curve, Floats r, Floats g, Floats b) => new(TCurves.Gentle(tables, curve, r), TCurves.Gentle(tables, curve, g), TCurves.Gentle(tables, curve, b));
 }

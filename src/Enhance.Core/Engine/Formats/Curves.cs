@@ -1,39 +1,38 @@
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using Enhance.Core.Pixels;
+using static Enhance.Core.Pixels.ColourTables;
 
 namespace Enhance.Core.Engine.Formats;
 
-/// <summary>Evaluates the curves of <see cref="ColourTables"/>, which are numbered by channel, for values from 0 to 1.</summary>
+/// <summary>Evaluates the curves of <see cref="ColourTables"/>, for values from 0 to 1.</summary>
 internal unsafe interface ICurves
 {
-    static abstract Floats ToLight(float* curves, int curve, Floats stored);
+    static abstract Floats Gentle(float* tables, int curve, Floats x);
 
-    static abstract Floats FromLight(float* curves, int curve, Floats light);
+    static abstract Floats Steep(float* tables, int channel, Floats x);
 }
 
-/// <summary>A third of the work of a power through logarithms, and for any smooth curve.</summary>
+/// <summary>For any smooth curve, with under half the arithmetic of a power through logarithms.</summary>
 internal readonly unsafe struct CompactCurves : ICurves
 {
-    private const int Pieces = ColourTables.CompactPieces, FromLightAt = 3 * Pieces, Length = 7 * Pieces;
-
     public static bool IsSupported => Vector512.IsHardwareAccelerated || (Avx2.IsSupported && Floats.Count == 8);
 
     [MethodImpl(Inline)]
-    public static Floats ToLight(float* curves, int curve, Floats stored)
+    public static Floats Gentle(float* tables, int curve, Floats x)
     {
-        float* table = curves + curve * Length;
-        Ints piece = Bits(MulAdd(stored, Spline.ScaleOf(8), Spline.FloorOf(8))) >>> 22;
-        return MulAdd(MulAdd(Pick(table + 2 * Pieces, piece), stored, Pick(table + Pieces, piece)), stored, Pick(table, piece));
+        float* table = tables + (CurvesAt + curve * 3 * CompactPieces);
+        Ints piece = Bits(MulAdd(x, Spline.ScaleOf(GentleOctaves), Spline.FloorOf(GentleOctaves))) >>> 22;
+        return MulAdd(MulAdd(Pick(table + 2 * CompactPieces, piece), x, Pick(table + CompactPieces, piece)), x, Pick(table, piece));
     }
 
     [MethodImpl(Inline)]
-    public static Floats FromLight(float* curves, int curve, Floats light)
+    public static Floats Steep(float* tables, int channel, Floats x)
     {
-        float* table = curves + curve * Length + FromLightAt;
-        Ints piece = Bits(MulAdd(light, Spline.ScaleOf(16), Spline.FloorOf(16))) >>> 23;
-        Floats sum = MulAdd(Pick(table + 3 * Pieces, piece), light, Pick(table + 2 * Pieces, piece));
-        return MulAdd(MulAdd(sum, light, Pick(table + Pieces, piece)), light, Pick(table, piece));
+        float* table = tables + (CurvesAt + (GentleCurves * 3 + channel * 4) * CompactPieces);
+        Ints piece = Bits(MulAdd(x, Spline.ScaleOf(SteepOctaves), Spline.FloorOf(SteepOctaves))) >>> 23;
+        Floats sum = MulAdd(Pick(table + 3 * CompactPieces, piece), x, Pick(table + 2 * CompactPieces, piece));
+        return MulAdd(MulAdd(sum, x, Pick(table + CompactPieces, piece)), x, Pick(table, piece));
     }
 
     /// <summary>One of sixteen numbers for each lane, by the low four bits of its index.</summary>
@@ -59,20 +58,16 @@ internal readonly unsafe struct CompactCurves : ICurves
 /// <summary>For irregular curves, and processors that cannot shuffle by index.</summary>
 internal readonly unsafe struct FineCurves : ICurves
 {
-    [MethodImpl(Inline)]
-    public static Floats ToLight(float* curves, int curve, Floats stored) => At(curves, 2 * curve, stored);
-
-    [MethodImpl(Inline)]
-    public static Floats FromLight(float* curves, int curve, Floats light) => At(curves, 2 * curve + 1, light);
-
     [MethodImpl(HotLoop)]
-    private static Floats At(float* curves, int index, Floats x)
+    public static Floats Gentle(float* tables, int curve, Floats x)
     {
-        Spline fine = ColourTables.Fine;
-        float* constants = stackalloc float[Floats.Count], slopes = stackalloc float[Floats.Count], table = curves + index * fine.Length;
+        float* constants = stackalloc float[Floats.Count], slopes = stackalloc float[Floats.Count], table = tables + (CurvesAt + curve * 2 * FinePieces);
         int* pieces = stackalloc int[Floats.Count];
-        ((Bits(MulAdd(x, Spline.ScaleOf(fine.Octaves), Spline.FloorOf(fine.Octaves))) >>> (23 - fine.Bits)) & (fine.Pieces - 1)).Store(pieces);
-        for (int lane = 0; lane < Floats.Count; lane++) (constants[lane], slopes[lane]) = (table[pieces[lane]], table[fine.Pieces + pieces[lane]]);
+        ((Bits(MulAdd(x, Spline.ScaleOf(FineOctaves), Spline.FloorOf(FineOctaves))) >>> (23 - FineBits)) & (FinePieces - 1)).Store(pieces);
+        for (int lane = 0; lane < Floats.Count; lane++) (constants[lane], slopes[lane]) = (table[pieces[lane]], table[FinePieces + pieces[lane]]);
         return Clamp01(MulAdd(Floats.Load(slopes), x, Floats.Load(constants)));
     }
+
+    [MethodImpl(Inline)]
+    public static Floats Steep(float* tables, int channel, Floats x) => Gentle(tables, GentleCurves + channel, x);
 }

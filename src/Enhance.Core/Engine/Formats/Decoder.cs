@@ -3,12 +3,12 @@ namespace Enhance.Core.Engine.Formats;
 /// <summary>Reads pixels of any format into planes, as sRGB. A view narrower than a vector fills the rest of that vector with zeros.</summary>
 internal static unsafe class Decoder
 {
-    /// <summary>Returns whether every pixel is known to be opaque.</summary>
+    /// <summary>Returns whether every pixel is known to be opaque. Unless the source is sRGB, it also fills <paramref name="light"/> for <see cref="Excess"/>.</summary>
     [MethodImpl(HotLoop)]
-    public static bool ReadColours(in BgraView source, RgbPlanes colours, RgbPlanes excess)
+    public static bool ReadColours(in BgraView source, RgbPlanes colours, RgbPlanes light)
     {
-        var loop = new ColourLoop(source.FirstRow, source.Stride, source.Width, source.Height, colours);
-        Format.Run(ref loop, source, excess);
+        var loop = new ColourLoop(source.FirstRow, source.Stride, source.Width, source.Height, colours, light);
+        Format.Run(ref loop, source);
         return loop.IsOpaque;
     }
 
@@ -50,7 +50,7 @@ internal static unsafe class Decoder
         }
     }
 
-    private struct ColourLoop(nint firstRow, nint stride, int width, int height, RgbPlanes colours) : IFormatLoop
+    private struct ColourLoop(nint firstRow, nint stride, int width, int height, RgbPlanes colours, RgbPlanes light) : IFormatLoop
     {
         public bool IsOpaque { get; private set; }
 
@@ -60,18 +60,27 @@ internal static unsafe class Decoder
             where TConversion : struct, IConversion
         {
             int* padded = stackalloc int[Rows.PaddedWords];
-            RgbPlanes to = colours;
+            RgbPlanes srgb = colours, first = TConversion.IsNeeded ? light : colours;
             var common = new Ints(-1);
             nint count = width, last = Rows.LastVector(width);
             for (int y = 0; y < height; y++)
             {
                 int* from = Rows.Readable<TDepth>((int*)(firstRow + y * stride), width, padded);
-                if (height > 1) Prefetch.Row((byte*)firstRow + (y + Prefetch.RowsAhead) * stride, count * TDepth.Words * sizeof(int));
-                for (nint x = 0, row = y * Plane.Stride; x < count; x += Floats.Count)
+                nint row = y * Plane.Stride, ahead = height > 1 ? Prefetch.RowsAhead * stride : 0;
+                Prefetch.Line((byte*)from + ahead);
+                for (nint x = 0; x < count; x += Floats.Count)
                 {
                     nint at = Math.Min(x, last);
-                    common &= TDepth.AlphaWords(from + at * TDepth.Words);
-                    to[row + at] = conversion.ToSrgb(TDepth.Colours(from + at * TDepth.Words), row + at);
+                    int* pixels = from + at * TDepth.Words;
+                    Rows.PrefetchAfter<TDepth>((byte*)pixels + ahead);
+                    common &= TDepth.AlphaWords(pixels);
+                    first[row + at] = conversion.StoredToLight(TDepth.Colours(pixels));
+                }
+
+                for (nint x = 0; x < count && TConversion.IsNeeded; x += Floats.Count)
+                {
+                    nint i = row + Math.Min(x, last);
+                    srgb[i] = conversion.LightToSrgb(first[i]);
                 }
             }
 

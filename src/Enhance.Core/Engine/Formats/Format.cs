@@ -16,11 +16,8 @@ internal static unsafe class Format
     /// <summary>8-bit sRGB, which kernels unpack and pack as they go.</summary>
     public static bool IsPacked(in BgraView view) => view.Depth == BitDepth.Eight && view.Encoding.IsSrgb;
 
-    /// <param name="loop">What to run.</param>
-    /// <param name="view">What it reads or writes.</param>
-    /// <param name="excess">Holds what lies outside sRGB, unless the view is sRGB.</param>
     [MethodImpl(Inline)]
-    public static void Run<TLoop>(ref TLoop loop, in BgraView view, RgbPlanes excess)
+    public static void Run<TLoop>(ref TLoop loop, in BgraView view)
         where TLoop : struct, IFormatLoop
     {
         if (view.Encoding.Space is not { } space)
@@ -29,13 +26,13 @@ internal static unsafe class Format
         }
         else if (CompactCurves.IsSupported && space.CompactTables is { } compact)
         {
-            Run(ref loop, view.Depth, new Conversion<CompactCurves>(compact.Start, excess));
+            Run(ref loop, view.Depth, new Conversion<CompactCurves>(compact.Start));
             GC.KeepAlive(compact);
         }
         else
         {
             ColourTables fine = space.FineTables;
-            Run(ref loop, view.Depth, new Conversion<FineCurves>(fine.Start, excess));
+            Run(ref loop, view.Depth, new Conversion<FineCurves>(fine.Start));
             GC.KeepAlive(fine);
         }
     }

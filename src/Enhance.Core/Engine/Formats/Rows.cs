@@ -21,6 +21,15 @@ internal static unsafe class Rows
         return padded;
     }
 
+    /// <summary>The cache lines that a vector of pixels reaches into. Spread over a row's arithmetic, the requests do not queue.</summary>
+    [MethodImpl(Inline)]
+    public static void PrefetchAfter<TDepth>(byte* pixels)
+        where TDepth : struct, IDepth
+    {
+        Prefetch.Line(pixels + 64);
+        if (TDepth.Words * Floats.Count * sizeof(int) > 64) Prefetch.Line(pixels + 128);
+    }
+
     [MethodImpl(Inline)]
     public static void Copy<TDepth>(int* from, int* to, int width)
         where TDepth : struct, IDepth
