@@ -1,3 +1,4 @@
+using Enhance.Cli.Containers;
 using Enhance.Cli.Imaging;
 using Enhance.Cli.Metadata;
 
@@ -15,6 +16,7 @@ public sealed class BadFileTests : CliTest
     [InlineData(".png[interlace]")]
     [InlineData(".webp")]
     [InlineData(".webp[lossless]")]
+    [InlineData(".avif")]
     [InlineData(".tif")]
     [InlineData(".tif[tile,compression=lzw]")]
     public void A_file_cut_anywhere_is_refused(string encoding)
@@ -30,17 +32,28 @@ public sealed class BadFileTests : CliTest
         AssertRefused([.. half, 0xFF, 0xD9], "premature end");
         AssertRefused([.. half, .. new byte[200_000]], "truncated");
         AssertRefused(WithStrayBytes(half), "truncated");
-        AssertRefused(Progressive[..Progressive.AsSpan().LastIndexOf((byte[])[0xFF, 0xC4])], "truncated");
+        AssertRefused([.. WithStrayBytes(half), 0xFF, 0xD9], "truncated");
+        AssertRefused([.. PhoneFile.WithSamsungScanHeader(half), 0xFF, 0xD9], "truncated");
+        AssertRefused([.. half[..2], 0xFF, 0xE0, 0, 16, .. "JFIF\0"u8, 2, 1, 0, 0, 1, 0, 1, 0, 0, .. half[2..], 0xFF, 0xD9], "truncated");
+        AssertRefused([.. half[..2000], .. Jpeg[half.Length..]], "truncated");
+
+        byte[] lessOneScan = Progressive[..Progressive.AsSpan().LastIndexOf((byte[])[0xFF, 0xC4])];
+        AssertRefused(lessOneScan, "truncated");
+        AssertRefused([.. lessOneScan, 0xFF, 0xD9], "truncated");
     }
 
     [Fact]
     public void A_jpeg_with_a_harmless_quirk_is_read_in_full()
     {
-        foreach (byte[] quirky in (byte[][])[[.. Jpeg, .. "a motion photo's video"u8], [.. Jpeg, .. new byte[50_000]], Jpeg[..^2], WithStrayBytes(Jpeg)])
+        byte[] unended = Jpeg[..^2];
+        foreach (byte[] quirky in (byte[][])[[.. Jpeg, .. "a note"u8], unended, [.. unended, .. new byte[50_000]], WithStrayBytes(unended), PhoneFile.WithSamsungScanHeader(unended)])
         {
             Assert.Empty(PassThrough(Put("in.jpg", quirky), "out.png").Error);
             Pictures.AssertSame(Image.NewFromBuffer(Jpeg), Open("out.png"));
         }
+
+        PassThrough(Put("in.jpg", Progressive[..^2]), "out.png");
+        Pictures.AssertSame(Image.NewFromBuffer(Progressive), Open("out.png"));
     }
 
     [Fact]
@@ -55,8 +68,8 @@ public sealed class BadFileTests : CliTest
     public void Other_files_are_refused_by_name_and_cause()
     {
         AssertRefused([], "empty");
-        AssertRefused("hello"u8.ToArray(), "not a PNG, JPEG, WebP or TIFF image");
-        AssertRefused(Photo.GifsaveBuffer(), "not a PNG, JPEG, WebP or TIFF image");
+        AssertRefused("hello"u8.ToArray(), "not a PNG, JPEG, WebP, TIFF or AVIF image");
+        AssertRefused(Photo.GifsaveBuffer(), "not a PNG, JPEG, WebP, TIFF or AVIF image");
         Run("pnae", Put("a.dng", Photo.TiffsaveBuffer()), "-o", At("out.png")).Said(1, "a.dng", "camera raw");
     }
 
@@ -95,7 +108,8 @@ public sealed class BadFileTests : CliTest
             Put($"in/{index}.{(index % 2 == 0 ? "jpg" : "tif")}", damaged);
         }
 
-        Assert.Empty(PassThrough(At("in"), "out").Error);
+        PassThrough(At("in"), "out");
+        Assert.Equal(FilesIn("in"), FilesIn("out"));
     }
 
     [Fact]
@@ -122,7 +136,7 @@ public sealed class BadFileTests : CliTest
     }
 
     [Fact]
-    public void Only_the_four_decoders_are_enabled()
+    public void Only_the_decoders_of_our_formats_are_enabled()
     {
         Libvips.Start();
         byte[] gif = Photo.GifsaveBuffer();

@@ -18,7 +18,8 @@ public sealed class CommandLineTests : CliTest
     [InlineData("--quality must be a whole number from 1 to 100", "--quality", "0")]
     [InlineData("--automatic must be on or off", "--automatic=maybe")]
     [InlineData("--preset must be default or paper", "--preset", "papr")]
-    [InlineData("--format must be png, jpeg, webp or tiff", "--format", "gif")]
+    [InlineData("--format must be png, jpeg, webp, tiff or avif", "--format", "gif")]
+    [InlineData("--depth must be 8 or 16", "--depth", "12")]
     [InlineData("--format asks for JPEG", "--format", "jpg")]
     [InlineData("--max-megapixels must be a number above 0", "--max-megapixels", "0")]
     [InlineData("--amount needs a value", "--amount")]
@@ -42,7 +43,7 @@ public sealed class CommandLineTests : CliTest
     [InlineData("name at least one image", "pnae", "-o", "b.jpg")]
     [InlineData("--output needs a value", "pnae", "a.jpg", "b.jpg", "-o", "--quiet")]
     [InlineData("-o OUTPUT", "pnae", "a.jpg")]
-    [InlineData("must end in .png, .jpg, .webp or .tif", "pnae", "a.jpg", "-o", "b.gif")]
+    [InlineData("must end in .png, .jpg, .webp, .tif or .avif", "pnae", "a.jpg", "-o", "b.gif")]
     public void A_wrong_command_is_explained(string message, params string[] arguments) => Run(arguments).Said(2, message);
 
     [Fact]

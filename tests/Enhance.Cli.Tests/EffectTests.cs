@@ -79,7 +79,7 @@ public sealed class EffectTests : CliTest
     private static byte[] Render(Settings settings, string input)
     {
         using BgraImage source = ImageFiles.Load(input), result = new(source.Width, source.Height);
-        settings.Method.Apply(source.View, result.View, settings);
+        settings.Method.Apply(source.View.WithEncoding(ColourEncoding.FromIcc(ImageFiles.Profile(input))), result.View, settings);
         return Bytes(result.View);
     }
 

@@ -89,4 +89,21 @@ public sealed class InputTests : CliTest
 
         Assert.Equal(["a.png", "b.png"], FilesIn("out"));
     }
+
+    [Fact]
+    public void Photos_in_a_format_that_cannot_be_read_get_one_warning_even_when_quiet()
+    {
+        byte[] heic = [0, 0, 0, 24, .. "ftypheic\0\0\0\0mif1heic"u8];
+        Put("in/a.avif");
+        Put("in/b.HEIC", heic);
+        Put("in/c", heic);
+        Put("in/d.jxl", [0xFF, 0x0A, 0]);
+        Put("in/e.mp4", PhoneFile.Video);
+
+        Run("pnae", At("in"), "-o", At("out"), "-q").Said(0, "warning: 2 HEIC photos and 1 JPEG XL photo skipped");
+
+        Assert.Equal(["a.avif"], FilesIn("out"));
+        Assert.Contains("1 other file skipped", Run("measure", At("in")).Output, StringComparison.Ordinal);
+        Run("pnae", Put("renamed.jpg", heic), "-o", At("out")).Said(1, "it is a HEIC photo");
+    }
 }

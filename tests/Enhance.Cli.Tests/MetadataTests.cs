@@ -1,4 +1,5 @@
 using System.Text;
+using Enhance.Cli.Containers;
 using Enhance.Cli.Metadata;
 
 namespace Enhance.Cli.Tests;
@@ -15,7 +16,7 @@ public sealed class MetadataTests : CliTest
         <tiff:Orientation>1</tiff:Orientation></rdf:Description></x:xmpmeta>
         """;
 
-    public static TheoryData<string> Extensions => [".jpg", ".png", ".webp", ".tif"];
+    public static TheoryData<string> Extensions => [".jpg", ".png", ".webp", ".tif", ".avif"];
 
     [Theory]
     [MemberData(nameof(Extensions))]
@@ -25,7 +26,10 @@ public sealed class MetadataTests : CliTest
         {
             Image stored = Pictures.Noise(300, 37, 3).Mutate(image => image.Set(GValue.GIntType, "orientation", orientation));
             string input = Put($"in{extension}", stored.WriteToBuffer(extension));
-            Assert.Equal(orientation, Pictures.Open(input).Get("orientation"));
+
+            // libvips turns an AVIF as it reads it.
+            if (extension == ".avif") Assert.Equal(orientation < 5 ? 300 : 37, Pictures.Open(input).Width);
+            else Assert.Equal(orientation, Pictures.Open(input).Get("orientation"));
 
             PassThrough(input, "out.png");
 
@@ -103,8 +107,83 @@ public sealed class MetadataTests : CliTest
         Assert.Equal(("写真", 23, 1), (result.Text("png-comment-0-Title"), result.Width, result.Get("orientation")));
     }
 
+    [Theory]
+    [MemberData(nameof(Extensions))]
+    public void No_resolution_is_invented(string extension)
+    {
+        byte[] unitless = new TiffBuilder().Add(Pictures.Dark()).WithType(282, 5, 1, 1).WithType(283, 5, 1, 1).With(296, 1).Build();
+        foreach (byte[] input in (byte[][])[unitless, new TiffBuilder().Add(Pictures.Dark()).Build(), PngBuilder.Of(Pictures.Dark()), PhoneFile.Jpeg((0xE0, [.. "JFIF\0"u8, 1, 1, 0, 0, 1, 0, 1, 0, 0]))])
+        {
+            PassThrough(Put("in.tif", input), $"out{extension}");
+            byte[] result = File.ReadAllBytes(At($"out{extension}"));
+            if (extension == ".tif") Assert.Null(TiffReader.Open(new MemoryStream(result))!.First().Number(TiffTag.XResolution));
+            else if (extension == ".jpg") Assert.True(result.Holds([.. "JFIF\0"u8, 1, 2, 0, 0, 1, 0, 1]));
+            else Assert.False(result.Holds("pHYs"u8) || Open($"out{extension}").Contains("exif-data"));
+        }
+    }
+
     [Fact]
-    public void A_grey_profile_is_kept_or_for_webp_applied()
+    public void Png_text_is_kept_byte_for_byte_and_xmp_is_written_as_international_text()
+    {
+        byte[] xmp = Encoding.UTF8.GetBytes(PhoneFile.Packet("xmp:Label='写真'"));
+        byte[][] texts = [PngChunks.Encode("tEXt", [.. "Creation Time\0Caf"u8, 0xE9]), PngBuilder.Compressed("Comment", [0xA9, 32, 65]), PngChunks.Encode("iTXt", [.. "Title\0\0\0ja\0題\0写真"u8])];
+        string input = Put("in.png", PngBuilder.Of(Pictures.Dark(), [.. texts, PngBuilder.Compressed("XML:com.adobe.xmp", xmp)]));
+
+        Assert.Empty(PassThrough(input, "out.png").Error);
+
+        Assert.True(File.ReadAllBytes(At("out.png")).Holds([.. texts.SelectMany(chunk => chunk)]));
+        Assert.True(File.ReadAllBytes(At("out.png")).Holds([.. "iTXtXML:com.adobe.xmp\0\0\0\0\0"u8, .. xmp]));
+        PassThrough(input, "out.jpg").Said(0, "left out", "PNG text");
+    }
+
+    [Theory]
+    [InlineData("exif", "iptc")]
+    [InlineData("APP1", "8bim")]
+    public void A_pngs_raw_profiles_keep_their_exif_xmp_and_iptc(string exifName, string iptcName)
+    {
+        byte[] xmp = Encoding.UTF8.GetBytes(PhoneFile.Packet("")), iptc = iptcName == "iptc" ? CameraFile.Caption : CameraFile.Photoshop()[14..];
+        Put("in.png", PngBuilder.Of(Pictures.Dark(), PngBuilder.RawProfile(exifName, CameraFile.Exif(6)), PngBuilder.RawProfile("xmp", xmp), PngBuilder.RawProfile(iptcName, iptc)));
+
+        Assert.Empty(PassThrough(At("in.png"), "out.png").Error + PassThrough(At("out.png"), "again.jpg").Error);
+
+        Assert.Equal(23, Open("again.jpg").Width);
+        Assert.All([CameraFile.MakerNote, CameraFile.Caption, xmp], part => Assert.True(File.ReadAllBytes(At("again.jpg")).Holds(part)));
+        PassThrough(At("in.png"), "out.webp").Said(0, "left out", "IPTC");
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_tiff_keeps_iptc_that_is_declared_as_numbers_and_photoshops_resources(bool bigEndian)
+    {
+        byte[] caption = [.. CameraFile.Caption, 0], path = CameraFile.Resource(2000, [.. "a clipping path."u8]);
+        long[] words = [.. caption.Chunk(4).Select(word => (long)BitConverter.ToUInt32(bigEndian ? [.. Enumerable.Reverse(word)] : word))];
+        Put("in.tif", new TiffBuilder(bigEndian).Add(Pictures.Dark()).WithType(33723, 4, words).WithBytes(34377, [.. path, .. CameraFile.Resource(0x040C, CameraFile.Thumbnail)]).Build());
+
+        Assert.Empty(PassThrough(At("in.tif"), "out.tif").Error);
+
+        Assert.Equal(caption, Open("out.tif").Blob("iptc-data"));
+        Assert.Equal([.. CameraFile.Resource(0x0404, caption), .. path], Open("out.tif").Blob("photoshop-data"));
+    }
+
+    [Fact]
+    public void A_jpeg_keeps_its_comment_and_blocks_that_span_segments()
+    {
+        byte[] exif = [.. CameraFile.Exif(1)[6..^CameraFile.Thumbnail.Length], .. PhoneFile.Random(70_000)], path = CameraFile.Resource(2000, PhoneFile.Random(70_002));
+        (byte, byte[])[] exifParts = [.. exif.Chunk(65_527).Select(part => ((byte)0xE1, (byte[])[.. "Exif\0\0"u8, .. part]))];
+        (byte, byte[])[] pathParts = [.. path.Chunk(65_519).Select(part => ((byte)0xED, (byte[])[.. "Photoshop 3.0\0"u8, .. part]))];
+        string input = Put("in.jpg", PhoneFile.Jpeg([.. exifParts, .. pathParts, (0xFE, [.. "Our holiday"u8])]));
+
+        Assert.Empty(PassThrough(input, "out.jpg").Error + PassThrough(At("out.jpg"), "again.png").Error);
+
+        Assert.All(pathParts, part => Assert.True(File.ReadAllBytes(At("out.jpg")).Holds(part.Item2)));
+        Assert.True(File.ReadAllBytes(At("again.png")).Holds(exif.AsSpan(100)));
+        Assert.True(File.ReadAllBytes(At("again.png")).Holds("Comment\0\0\0\0\0Our holiday"u8));
+        PassThrough(input, "out.tif").Said(0, "left out", "JPEG comment");
+    }
+
+    [Fact]
+    public void A_grey_profile_is_kept_or_for_webp_and_avif_applied()
     {
         byte[] profile = LinearGreyProfile();
         string input = Put("in.tif", Pictures.Noise(16, 16, 1).NewFromImage(55).WithBlob("icc-profile-data", profile).TiffsaveBuffer());
@@ -115,8 +194,11 @@ public sealed class MetadataTests : CliTest
             Assert.Equal(profile, Open(output).Blob("icc-profile-data"));
         }
 
-        PassThrough(input, "out.webp").Said(0, "grey profile");
-        Assert.Equal(128, Open("out.webp").Avg(), tolerance: 1);
+        foreach (string output in (string[])["out.webp", "out.avif"])
+        {
+            PassThrough(input, output).Said(0, "grey profile");
+            Assert.Equal(128, Open(output).Avg(), tolerance: 1);
+        }
     }
 
     [Fact]
@@ -128,18 +210,18 @@ public sealed class MetadataTests : CliTest
     }
 
     [Fact]
-    public void Xmp_too_large_for_jpeg_is_left_out_with_a_warning()
+    public void Malformed_xmp_too_large_for_jpeg_is_left_out_with_a_warning()
     {
         string input = Put("in.tif", Pictures.Dark().WithBlob("xmp-data", Encoding.UTF8.GetBytes(Packet.PadRight(70_000))).TiffsaveBuffer());
         PassThrough(input, "out.jpg").Said(0, "warning", "XMP");
         Assert.Equal(37, Open("out.jpg").Width);
     }
 
-    /// <summary>libvips shows a WebP's resolution only as the text of its EXIF tags, such as "300/1 (...)".</summary>
+    /// <summary>libvips shows the resolution of a WebP or AVIF only as the text of its EXIF tags, such as "300/1 (...)".</summary>
     private (double X, double Y) DotsPerInch(string name)
     {
         Image image = Open(name);
-        return name.EndsWith(".webp", StringComparison.Ordinal) ? (Tag("X"), Tag("Y")) : (Math.Round(image.Xres * 25.4), Math.Round(image.Yres * 25.4));
+        return Path.GetExtension(name) is ".webp" or ".avif" ? (Tag("X"), Tag("Y")) : (Math.Round(image.Xres * 25.4), Math.Round(image.Yres * 25.4));
 
         double Tag(string axis) => Math.Round(image.Text($"exif-ifd0-{axis}Resolution").Split(' ')[0].Split('/').Select(double.Parse).Aggregate((top, bottom) => top / bottom));
     }

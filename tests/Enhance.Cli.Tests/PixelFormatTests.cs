@@ -1,3 +1,4 @@
+using Enhance.Cli.Containers;
 using Enhance.Cli.Metadata;
 using static NetVips.Enums;
 
@@ -9,6 +10,7 @@ public sealed class PixelFormatTests : CliTest
     [InlineData(".png", 1, 2, 3, 4)]
     [InlineData(".tif", 1, 2, 3, 4)]
     [InlineData(".webp", 3, 4)]
+    [InlineData(".avif", 3, 4)]
     public void Amount_0_keeps_a_lossless_files_pixels_and_channels(string extension, params int[] bandCounts)
     {
         foreach (int bands in bandCounts)
@@ -18,7 +20,7 @@ public sealed class PixelFormatTests : CliTest
                 // Half the alpha values are 0, and the colour under them counts too.
                 Image noise = Pictures.Noise(width, 19, bands);
                 Image picture = bands % 2 == 0 ? noise[0].Bandjoin([.. noise.Bandsplit()[1..^1], noise[bands - 1].Linear([2], [-255], uchar: true)]).Copy(interpretation: noise.Interpretation) : noise;
-                string input = Put($"in{extension}", picture.WriteToBuffer(extension == ".webp" ? ".webp[lossless,exact]" : extension));
+                string input = Put($"in{extension}", picture.WriteToBuffer(extension switch { ".webp" => ".webp[lossless,exact]", ".avif" => ".avif[lossless,bitdepth=8,effort=0]", _ => extension }));
 
                 Assert.Empty(PassThrough(input, $"out{extension}").Error);
 
@@ -71,24 +73,11 @@ public sealed class PixelFormatTests : CliTest
         Assert.Equal((bands - 1, 127), (Open("out.jpg").Bands, Open("out.jpg").Avg()));
     }
 
-    [Theory]
-    [InlineData(".png")]
-    [InlineData(".tif")]
-    public void Sixteen_bits_are_rounded_to_eight_with_a_warning(string extension)
-    {
-        Image deep = Image.NewFromMemoryCopy<ushort>([0, 128, 129, 257, 32896, 65406, 65407, 65535], 8, 1, 1, BandFormat.Ushort).Copy(interpretation: Interpretation.Grey16);
-        PassThrough(Put($"in{extension}", deep.WriteToBuffer(extension)), "out.png").Said(0, "warning", "16 bits");
-        Assert.Equal([0, 0, 1, 1, 128, 254, 255, 255], Open("out.png").WriteToMemory<byte>());
-    }
-
     [Fact]
-    public void Floating_point_and_Lab_tiffs_keep_their_look()
+    public void A_sixteen_bit_Lab_tiff_keeps_its_look()
     {
-        Image picture = Pictures.Dark();
-        PassThrough(Put("float.tif", (picture / 255).TiffsaveBuffer()), "out.png").Said(0, "32 bits");
-        Pictures.AssertSame(picture, Open("out.png"));
-        PassThrough(Put("lab.tif", picture.Colourspace(Interpretation.Labs).TiffsaveBuffer()), "out.png").Said(0, "16 bits");
-        Assert.InRange(Pictures.Difference(picture, Open("out.png")), 0, 1);
+        Assert.Empty(PassThrough(Put("lab.tif", Pictures.Dark().Colourspace(Interpretation.Labs).TiffsaveBuffer()), "out.png").Error);
+        Assert.InRange(Pictures.Difference(Pictures.Dark(), Open("out.png") / 257), 0, 0.5);
     }
 
     [Theory]

@@ -13,20 +13,19 @@ public sealed class SharedFormatTests : CliTest
         {
             Outcome outcome = PassThrough(input, "out.png");
             using Image original = Pictures.Open(input), result = Open("out.png");
-            bool isDeep = original.Format == BandFormat.Ushort;
-            Assert.Equal(isDeep, outcome.Error.Contains(input, StringComparison.Ordinal));
+            Assert.Empty(outcome.Error);
             if (original.Interpretation == Interpretation.Cmyk)
             {
                 Assert.Equal((3, Interpretation.Srgb), (result.Bands, result.Interpretation));
                 return;
             }
 
-            Assert.InRange(Pictures.Difference(isDeep ? original / 257 : original.Autorot(), result), 0, isDeep ? 0.5 : 0);
+            Pictures.AssertSame(original.Autorot(), result);
             if (original.Contains("icc-profile-data")) Assert.Equal(original.Blob("icc-profile-data"), result.Blob("icc-profile-data"));
         });
     }
 
     [SharedFact]
     public void Every_file_can_be_enhanced_into_its_own_format() =>
-        Assert.All(Run("pnae", Repository.Shared("formats"), "-r", "-o", At("out")).Succeeded().ErrorLines, line => Assert.Contains("16 bits", line, StringComparison.Ordinal));
+        Assert.Empty(Run("pnae", Repository.Shared("formats"), "-r", "-o", At("out")).Succeeded().Error);
 }

@@ -38,8 +38,8 @@ public sealed class CliParityTests : IDisposable
         foreach (string photo in photos)
         {
             Picture fromCli = Pictures.Load(Path.Combine(output.FullName, Path.GetFileNameWithoutExtension(photo) + ".png"));
-            Picture fromPlugin = CheckedRun.Apply(Built.Effect(id), Pictures.Load(photo), token);
-            Pictures.AssertSame(fromCli, fromPlugin, Path.GetFileName(photo));
+            using var plugin = new CheckedRun(Built.Effect(id), Pictures.Load(photo), document: Document.WithProfile(ImageFiles.Profile(photo)));
+            Pictures.AssertSame(fromCli, plugin.Render(token), Path.GetFileName(photo));
         }
     }
 }

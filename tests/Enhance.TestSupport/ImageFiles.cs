@@ -10,6 +10,13 @@ public static class ImageFiles
 
     public static BgraImage Load(string path) => Decode(File.ReadAllBytes(path));
 
+    /// <summary>Empty if the file has none.</summary>
+    public static byte[] Profile(string path)
+    {
+        using Image image = Image.NewFromBuffer(File.ReadAllBytes(path));
+        return image.Contains("icc-profile-data") ? (byte[])image.Get("icc-profile-data") : [];
+    }
+
     public static BgraImage Decode(byte[] file)
     {
         using Image decoded = Image.NewFromBuffer(file);

@@ -41,9 +41,16 @@ internal sealed class CompareCommand : ToolCommand
         reporter.Track(Methods.All.Count, step => Batch.Run([job], _ => job.Input, (_, warnings) =>
         {
             using Photo photo = reader.Read(job.Input, warnings, _ => SafeFile.RequireWritable(output, overwrite));
-            using Raster sheet = ContactSheet.Of(photo, paper, () => step(null), cancellation);
-            var writer = new PhotoWriter(new PhotoMetadata { Profile = photo.Metadata.Profile }, quality ?? PhotoWriter.DefaultQuality, quality is null, warnings, cancellation);
-            SafeFile.Write(output, overwrite, file => writer.Write(sheet, job.Format, file), cancellation);
+            foreach (string warning in photo.Header.ColourWarnings) warnings.Add(warning);
+            ContactSheet.Panel[] panels = ContactSheet.Panels(photo.Pixels.View, paper);
+            SheetLayout layout = ContactSheet.Layout(photo.Pixels.View, panels);
+            using var sheet = new BgraImage(layout.Width, layout.Height);
+            ContactSheet.Draw(sheet, photo.Pixels.View, panels, () => step(null), cancellation);
+
+            // Grey for a grey photo, so that its profile still fits.
+            var picture = new Picture(sheet, photo.Bands < 3 ? 1 : 3);
+            var writer = new PhotoWriter(new PhotoMetadata { Profile = photo.Header.Metadata.Profile, Colour = photo.Header.Metadata.Colour }, quality ?? PhotoWriter.DefaultQuality, quality is null, warnings, cancellation);
+            SafeFile.Write(output, overwrite, file => writer.Write(picture, job.Format, file), cancellation);
             return job;
         }, _ => { }, reporter, cancellation));
 

@@ -15,7 +15,7 @@ internal sealed class EffectCommand : ToolCommand
         : base(method.Id, $"{method.Name}. {method.Summary}")
     {
         (this.method, settings) = (method, new SettingOptions(method));
-        Declare([Files.Output, .. settings.All, Files.Recursive, Files.Format, Files.Quality, Files.Overwrite, Files.MaxMegapixels, Files.Quiet]);
+        Declare([Files.Output, .. settings.All, Files.Recursive, Files.Format, Files.Quality, Files.Depth, Files.Overwrite, Files.MaxMegapixels, Files.Quiet]);
     }
 
     public override string Examples => $"""
@@ -34,14 +34,14 @@ internal sealed class EffectCommand : ToolCommand
     public override int Run(ParseResult line, Streams streams, CancellationToken cancellation)
     {
         Settings chosen = settings.Read(line);
-        var enhancer = new FileEnhancer(chosen, Files.CreateReader(line, cancellation), Files.ReadQuality(line), line.GetValue(Files.Overwrite), cancellation);
+        var enhancer = new FileEnhancer(chosen, Files.CreateReader(line, cancellation, Files.ReadDepth(line)), Files.ReadQuality(line), line.GetValue(Files.Overwrite), cancellation);
         (string[] arguments, string output, ImageFormat? format) = (Files.ReadInputs(line), Files.ReadOutput(line), Files.ReadFormat(line));
         var inputs = new InputSearch(arguments, line.GetValue(Files.Recursive), output);
         IReadOnlyList<Job> jobs = OutputPlan.For(inputs, output, format);
 
         using WarmUp warmUp = WarmUp.Effect(chosen);
         var reporter = new Reporter(streams, line.GetValue(Files.Quiet));
-        foreach ((string name, string cause) in inputs.Problems) reporter.Error(name, cause);
+        Summary.ReportProblems(inputs, reporter);
         int written = 0;
         reporter.Track(jobs.Count, step => Batch.Run(jobs, job => job.Input, enhancer.Run, job =>
         {

@@ -39,7 +39,7 @@ internal sealed class MeasureCommand : ToolCommand
         var inputs = new InputSearch(Files.ReadInputs(line), line.GetValue(Files.Recursive));
 
         var reporter = new Reporter(streams, line.GetValue(Files.Quiet));
-        foreach ((string name, string cause) in inputs.Problems) reporter.Error(name, cause);
+        Summary.ReportProblems(inputs, reporter);
         var results = new List<Measurement>();
         reporter.Track(inputs.Files.Count, step => Batch.Run(inputs.Files, file => file.Path, Take, result =>
         {
@@ -57,6 +57,8 @@ internal sealed class MeasureCommand : ToolCommand
             using Photo photo = reader.Read(file.Path, warnings);
             string? referencePath = references?.For(file);
             using Photo? other = referencePath is null ? null : ReadReference(reader, referencePath, warnings);
+            photo.RoundPixelsToEightBits();
+            other?.RoundPixelsToEightBits();
             BgraView image = photo.Pixels.View, against = (other ?? photo).Pixels.View;
             ImagePair.RequireSameSize(image, against);
             return new Measurement(file.Path, referencePath, image.Width, image.Height, measures.ToDictionary(measure => measure, measure =>

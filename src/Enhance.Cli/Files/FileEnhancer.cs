@@ -8,12 +8,14 @@ internal sealed class FileEnhancer(Settings settings, PhotoReader reader, int? q
     public Job Run(Job job, ICollection<string> warnings)
     {
         using Photo photo = reader.Read(job.Input, warnings, header => Check(job, header));
-        Enhancer.Apply(photo, settings, cancellation);
+        FileHeader header = photo.Header;
+        if (header.Extras.Count > 0) warnings.Add($"left out of the result: its {Wording.List(header.Extras)}");
+        foreach (string warning in header.ColourWarnings.Concat(header.MetadataWarnings)) warnings.Add(warning);
 
-        // Encoding can be the slowest step, and needs only the result.
-        photo.Pixels.Dispose();
-        var writer = new PhotoWriter(photo.Metadata, quality ?? PhotoWriter.DefaultQuality, photo.IsLossless && quality is null, warnings, cancellation);
-        SafeFile.Write(job.Output, overwrite, file => writer.Write(photo.Result, job.Format, file), cancellation);
+        using Analysis analysis = settings.Method.CreateAnalysis();
+        var result = new Picture(photo.Pixels, photo.Bands, analysis.CreateRenderer(photo.Pixels.View, settings, null, cancellation));
+        var writer = new PhotoWriter(header.Metadata, quality ?? PhotoWriter.DefaultQuality, header.IsLossless && quality is null, warnings, cancellation);
+        SafeFile.Write(job.Output, overwrite, file => writer.Write(result, job.Format, file), cancellation);
         return job;
     }
 
@@ -22,5 +24,6 @@ internal sealed class FileEnhancer(Settings settings, PhotoReader reader, int? q
         SafeFile.RequireWritable(job.Output, overwrite);
         job.Format.RequireRoomFor(header.Width, header.Height);
         if (job.IsInPlace && header.Frames > 1) throw new UserException($"replacing it would lose all but the first of its {header.Frames} pages or frames; choose another output");
+        if (job.IsInPlace && header.Extras.Count > 0) throw new UserException($"replacing it would lose its {Wording.List(header.Extras)}; choose another output");
     }
 }

@@ -8,12 +8,15 @@ namespace Enhance.Cli.Files;
 internal sealed record InputFile(string Path, string Name)
 {
     /// <summary>The format by content; null if it is none of ours, or the file cannot be read.</summary>
-    public static ImageFormat? Sniff(string path)
+    public static ImageFormat? Sniff(string path) => Sniff(path, ImageFormat.FromContent);
+
+    public static T? Sniff<T>(string path, Func<Stream, T?> recognise)
+        where T : class
     {
         try
         {
             using FileStream file = ImageFile.Open(path);
-            return ImageFormat.FromContent(file);
+            return recognise(file);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or UserException)
         {

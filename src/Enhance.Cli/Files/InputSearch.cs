@@ -28,6 +28,9 @@ internal sealed class InputSearch
 
     public IReadOnlyList<(string Name, string Cause)> Problems => problems;
 
+    /// <summary>How many photos of each <see cref="UnreadableFormat"/> were skipped.</summary>
+    public SortedDictionary<string, int> Unreadable { get; } = new(StringComparer.Ordinal);
+
     public int SkippedFiles { get; private set; }
 
     public int SkippedFolders { get; private set; }
@@ -66,8 +69,11 @@ internal sealed class InputSearch
             bool matches = Wildcard.Matches(pattern, entry.Name);
             if (entry is FileInfo)
             {
-                if (matches && !FolderListing.IsHidden(entry) && IsPhoto(path)) files.Add(new InputFile(path, entryName));
-                else if (matches) SkippedFiles++;
+                if (!matches) continue;
+                bool isShown = !FolderListing.IsHidden(entry);
+                if (isShown && IsPhoto(path)) files.Add(new InputFile(path, entryName));
+                else if (isShown && (UnreadableFormat.FromExtension(path) ?? InputFile.Sniff(path, UnreadableFormat.FromContent)) is { } format) Unreadable[format] = Unreadable.GetValueOrDefault(format) + 1;
+                else SkippedFiles++;
             }
             else if ((recursive || (matches && openMatchingFolders)) && MayEnter(entry, path))
             {

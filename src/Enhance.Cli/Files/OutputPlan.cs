@@ -24,7 +24,7 @@ internal static class OutputPlan
 
     public static ImageFormat FormatOfFile(string output, ImageFormat? wanted = null, string hint = "")
     {
-        ImageFormat format = ImageFormat.FromExtension(output) ?? throw new UserException($"the output {output} must end in .png, .jpg, .webp or .tif{hint}");
+        ImageFormat format = ImageFormat.FromExtension(output) ?? throw new UserException($"the output {output} must end in .png, .jpg, .webp, .tif or .avif{hint}");
         return wanted is null || wanted == format ? format : throw new UserException($"--format asks for {wanted.Name}, but the output {output} is named as {format.Name}");
     }
 

@@ -14,28 +14,33 @@ internal static class JpegEncoder
     private const int FullChromaQuality = 90;
 
     /// <summary>A multiple of eight rows of blocks, because the markers count from 0 to 7. So the one between two strips is always 7.</summary>
-    private const int StripUnit = 512;
+    private const int StripHeight = 256;
     private const int MarkerLength = 2;
     private const byte StartOfFrame = 0xC0, ExtendedStartOfFrame = 0xC1, LastRestart = 0xD7, EndOfImage = 0xD9, StartOfScan = 0xDA;
 
-    /// <param name="image">Grey or RGB, without alpha.</param>
+    /// <param name="picture">Drawn a strip at a time.</param>
+    /// <param name="prepare">Makes a strip grey or RGB, without alpha, and gives it its profile.</param>
     /// <param name="quality">1 to 100.</param>
     /// <param name="segments">Metadata to put at the start.</param>
     /// <param name="file">Receives the JPEG.</param>
-    /// <param name="cancellation">Checked between strips.</param>
-    public static void Write(Image image, int quality, byte[] segments, Stream file, CancellationToken cancellation)
+    /// <param name="cancellation">Stops the drawing.</param>
+    public static void Write(Picture picture, Func<Image, Image> prepare, int quality, byte[] segments, Stream file, CancellationToken cancellation)
     {
-        bool subsample = quality < FullChromaQuality && image.Bands > 1;
-        int blockSize = subsample ? 16 : 8, width = image.Width, height = image.Height;
-
-        // One strip a core, as each costs libvips new threads and buffers.
-        int stripHeight = ((height - 1) / (Environment.ProcessorCount * StripUnit) + 1) * StripUnit;
-        byte[][] strips = new byte[(height + stripHeight - 1) / stripHeight][];
-        Parallel.For(0, strips.Length, new ParallelOptions { CancellationToken = cancellation }, index =>
+        bool subsample = quality < FullChromaQuality && picture.Bands >= 3;
+        int blockSize = subsample ? 16 : 8, width = picture.Width, height = picture.Height, cores = Environment.ProcessorCount;
+        byte[][] strips = new byte[(height + StripHeight - 1) / StripHeight][];
+        int workers = Math.Min(cores, strips.Length), taken = -1;
+        Parallel.For(0, workers, new ParallelOptions { CancellationToken = cancellation }, _ =>
         {
-            using Image strip = image.ExtractArea(0, index * stripHeight, width, Math.Min(stripHeight, height - index * stripHeight));
-            strips[index] = strip.JpegsaveBuffer(
-                q: quality, subsampleMode: subsample ? ForeignSubsample.On : ForeignSubsample.Off, restartInterval: (width + blockSize - 1) / blockSize, keep: ForeignKeep.Icc);
+            using var raster = new Raster(width, Math.Min(StripHeight, height), picture.Bands, BitDepth.Eight);
+            for (int index; (index = Interlocked.Increment(ref taken)) < strips.Length;)
+            {
+                int rows = Math.Min(StripHeight, height - index * StripHeight);
+                picture.Draw(index * StripHeight, rows, raster, (cores + workers - 1) / workers, cancellation);
+                using Image pixels = raster.AsImage(rows), strip = prepare(pixels);
+                strips[index] = strip.JpegsaveBuffer(
+                    q: quality, subsampleMode: subsample ? ForeignSubsample.On : ForeignSubsample.Off, restartInterval: (width + blockSize - 1) / blockSize, keep: ForeignKeep.Icc);
+            }
         });
 
         byte[] first = strips[0];

@@ -34,7 +34,7 @@ internal static class Libvips
         NetVips.NetVips.Concurrency = 1;
         StripBuffers.Shorten();
         Operation.Block("VipsForeignLoad", true);
-        foreach (string decoder in (string[])["Png", "Jpeg", "Webp", "Tiff"]) Operation.Block($"VipsForeignLoad{decoder}", false);
+        foreach (string decoder in (string[])["Png", "Jpeg", "Webp", "Tiff", "Heif"]) Operation.Block($"VipsForeignLoad{decoder}", false);
 
         // Its warnings name no file, and those that matter are reported as errors by the decoder.
         Log.SetLogHandler("VIPS", Enums.LogLevelFlags.Warning, (_, _, _) => { });

@@ -6,41 +6,37 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Enhance.Cli.Imaging;
 
-/// <summary>Converts between BGRA and the layouts in files, by band count: grey, grey and alpha, RGB, RGBA.</summary>
-internal static class RowConverter
+/// <summary>Converts between BGRA and a file's layout of the same depth: grey, grey and alpha, RGB or RGBA.</summary>
+internal sealed class RowConverter
 {
     private const int Step = 16;
     private const byte None = 0xFF;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void ToBgra(ReadOnlySpan<byte> packed, int bands, Span<byte> bgra)
+    private readonly Vector128<byte> toBgra, fromBgra, opaque;
+    private readonly int packedStep;
+
+    public RowConverter(int bands, BitDepth depth)
     {
-        Vector128<byte> opaque = Vector128.Create(bands % 2 == 0 ? 0 : 0xFF000000).AsByte();
-        Vector128<byte> order = bands switch
+        // The band that blue, green, red and alpha each come from. Grey goes back from green: every effect keeps a grey pixel grey.
+        int[] bandOf = [bands < 3 ? 0 : 2, bands < 3 ? 0 : 1, 0, bands % 2 == 0 ? bands - 1 : -1];
+        int size = (int)depth / 8;
+        byte[] unpack = new byte[Step], pack = new byte[Step];
+        for (int i = 0; i < Step; i++)
         {
-            1 => Vector128.Create(0, 0, 0, None, 1, 1, 1, None, 2, 2, 2, None, 3, 3, 3, None),
-            2 => Vector128.Create((byte)0, 0, 0, 1, 2, 2, 2, 3, 4, 4, 4, 5, 6, 6, 6, 7),
-            3 => Vector128.Create(2, 1, 0, None, 5, 4, 3, None, 8, 7, 6, None, 11, 10, 9, None),
-            _ => Vector128.Create((byte)2, 1, 0, 3, 6, 5, 4, 7, 10, 9, 8, 11, 14, 13, 12, 15),
-        };
-        Shuffle(packed, 4 * bands, bgra, Step, order, opaque);
+            int channel = i / size % 4, packed = (i / size / 4 * bands + bandOf[channel]) * size + i % size;
+            unpack[i] = bandOf[channel] < 0 ? None : (byte)packed;
+            if (channel == 1 || (bandOf[channel] >= 0 && (bands >= 3 || channel == 3))) pack[packed] = (byte)i;
+        }
+
+        (toBgra, fromBgra, packedStep) = (Vector128.Create(unpack), Vector128.Create(pack), 4 * bands);
+        opaque = Vector128.Equals(toBgra, Vector128.Create(None));
     }
 
-    /// <summary>Grey is taken from green: every effect keeps a grey pixel grey.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void FromBgra(ReadOnlySpan<byte> bgra, Span<byte> packed, int bands)
-    {
-        Vector128<byte> order = bands switch
-        {
-            1 => Vector128.Create((byte)1, 5, 9, 13, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0),
-            2 => Vector128.Create((byte)1, 3, 5, 7, 9, 11, 13, 15, 0, 0, 0, 0, 0, 0, 0, 0),
-            3 => Vector128.Create((byte)2, 1, 0, 6, 5, 4, 10, 9, 8, 14, 13, 12, 0, 0, 0, 0),
-            _ => Vector128.Create((byte)2, 1, 0, 3, 6, 5, 4, 7, 10, 9, 8, 11, 14, 13, 12, 15),
-        };
-        Shuffle(bgra, Step, packed, 4 * bands, order, Vector128<byte>.Zero);
-    }
+    public void ToBgra(ReadOnlySpan<byte> packed, Span<byte> bgra) => Shuffle(packed, packedStep, bgra, Step, toBgra, opaque);
 
-    /// <summary>Four pixels a step. Each store runs on into the next step's bytes, so the row's end goes through a buffer.</summary>
+    public void FromBgra(ReadOnlySpan<byte> bgra, Span<byte> packed) => Shuffle(bgra, Step, packed, packedStep, fromBgra, Vector128<byte>.Zero);
+
+    /// <summary>A vector of BGRA a step. Each store runs on into the next step's bytes, so the row's end goes through a buffer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Shuffle(ReadOnlySpan<byte> from, int fromStep, Span<byte> to, int toStep, Vector128<byte> order, Vector128<byte> set)
     {

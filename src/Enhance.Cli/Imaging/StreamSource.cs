@@ -1,42 +1,52 @@
+using Enhance.Cli.Containers;
 using NetVips;
 
 namespace Enhance.Cli.Imaging;
 
-/// <summary>Feeds libvips from a stream, so that it never sees a file name, which it would search for options.</summary>
+/// <summary>Feeds libvips from a stream, so that it never sees a file name, which it would search for options. Several may share a stream.</summary>
 internal sealed class StreamSource : IDisposable
 {
     private readonly SourceCustom source = new();
-    private readonly CallbackGuard guard;
-    private byte[] ending;
+    private readonly Stream stream;
+    private readonly Patch[] patches;
+    private readonly long length;
+    private long position;
 
-    /// <param name="stream">Read from its start.</param>
-    /// <param name="ending">Bytes to supply once, if the decoder reads past the end.</param>
-    /// <param name="cancellation">Makes the next read fail.</param>
-    public StreamSource(Stream stream, byte[] ending, CancellationToken cancellation)
+    /// <param name="stream">The file.</param>
+    /// <param name="length">Where it is to end; patches must cover whatever that adds to it.</param>
+    /// <param name="patches">A later one lies over an earlier one.</param>
+    /// <param name="guard">Holds any failure to read.</param>
+    public StreamSource(Stream stream, long length, Patch[] patches, CallbackGuard guard)
     {
-        stream.Position = 0;
-        this.ending = ending;
-        guard = new CallbackGuard(cancellation);
-        source.OnRead += (buffer, length) => guard.Run(() => Read(stream, buffer.AsSpan(0, length)), -1);
-        source.OnSeek += (offset, origin) => guard.Run(() => stream.Seek(offset, origin), -1);
+        (this.stream, this.length, this.patches) = (stream, length, patches);
+        source.OnRead += (buffer, count) => guard.Run(() => Read(buffer.AsSpan(0, count)), -1);
+        source.OnSeek += (offset, origin) => position = Math.Max(0, offset + origin switch { SeekOrigin.Begin => 0, SeekOrigin.Current => position, _ => length });
     }
 
     public Source Source => source;
 
     public bool ReachedEnd { get; private set; }
 
-    public void ThrowIfFailed() => guard.ThrowIfFailed();
-
     public void Dispose() => source.Dispose();
 
-    private int Read(Stream stream, Span<byte> buffer)
+    private int Read(Span<byte> buffer)
     {
-        int count = stream.Read(buffer);
-        if (count > 0) return count;
-        ReachedEnd = true;
-        count = Math.Min(ending.Length, buffer.Length);
-        ending.AsSpan(0, count).CopyTo(buffer);
-        ending = ending[count..];
-        return count;
+        ReachedEnd |= position >= length;
+        if (position >= length) return 0;
+        buffer = buffer[..(int)Math.Min(buffer.Length, length - position)];
+        lock (stream)
+        {
+            stream.Position = position;
+            buffer[stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)..].Clear();
+        }
+
+        foreach (Patch patch in patches)
+        {
+            long start = Math.Max(position, patch.Position), end = Math.Min(position + buffer.Length, patch.Position + patch.Bytes.Length);
+            if (start < end) patch.Bytes.AsSpan((int)(start - patch.Position), (int)(end - start)).CopyTo(buffer[(int)(start - position)..]);
+        }
+
+        position += buffer.Length;
+        return buffer.Length;
     }
 }

@@ -1,17 +1,20 @@
+using NetVips;
+
 namespace Enhance.Cli.Imaging;
 
 /// <summary>The names under which libvips keeps an image's metadata.</summary>
 internal static class VipsField
 {
-    public const string Profile = "icc-profile-data";
-    public const string Exif = "exif-data";
-    public const string Xmp = "xmp-data";
-    public const string Iptc = "iptc-data";
-    public const string Orientation = "orientation";
-    public const string ResolutionUnit = "resolution-unit";
-    public const string Pages = "n-pages";
-    public const string JpegMultiscan = "jpeg-multiscan";
-    public const string PngTextPrefix = "png-comment-";
+    public const string Exif = "exif-data", Xmp = "xmp-data", Pages = "n-pages", Description = "exif-ifd0-ImageDescription";
+    private const string ProfileName = "icc-profile-data";
 
-    public static object? Find(this NetVips.Image image, string name) => image.Contains(name) ? image.Get(name) : null;
+    public static object? Find(this Image image, string name) => image.Contains(name) ? image.Get(name) : null;
+
+    public static byte[]? IccProfile(this Image image) => image.Find(ProfileName) as byte[];
+
+    public static Image WithProfile(this Image image, byte[]? profile) => image.Mutate(copy =>
+    {
+        if (profile is null) copy.Remove(ProfileName);
+        else copy.Set(GValue.BlobType, ProfileName, profile);
+    });
 }

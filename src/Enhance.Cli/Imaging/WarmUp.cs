@@ -16,28 +16,26 @@ internal sealed class WarmUp : IDisposable
     public static WarmUp Library() => new(() =>
     {
         using Stream tiny = typeof(WarmUp).Assembly.GetManifestResourceStream("WarmUp.jpg")!;
-        new PhotoReader(1, CancellationToken.None).Read(tiny, []).Dispose();
+        new PhotoReader(1, null, CancellationToken.None).Read(tiny, []).Dispose();
     });
 
     public static WarmUp Effect(Settings settings) => new(() =>
     {
-        using var photo = new Photo(DarkNoise(), new BgraImage(Side, Side), default);
-        Enhancer.Apply(photo, settings, CancellationToken.None);
-        new PhotoWriter(photo.Metadata, PhotoWriter.DefaultQuality, false, [], CancellationToken.None).Write(photo.Result, ImageFormat.Jpeg, Stream.Null);
+        using BgraImage noise = DarkNoise();
+        using Analysis analysis = settings.Method.CreateAnalysis();
+        var result = new Picture(noise, 3, analysis.CreateRenderer(noise.View, settings, null, CancellationToken.None));
+        new PhotoWriter(new(), PhotoWriter.DefaultQuality, false, [], CancellationToken.None).Write(result, ImageFormat.Jpeg, Stream.Null);
     });
 
     /// <summary>Waits, so that the process does not end while a thread is inside libvips.</summary>
     public void Dispose() => Task.WaitAny(rehearsal);
 
-    private static Raster DarkNoise()
+    private static BgraImage DarkNoise()
     {
-        var raster = new Raster(Side, Side, 3);
-        using var noise = new BgraImage(Side, Side);
+        var noise = new BgraImage(Side, Side);
         Span<byte> first = noise.View.Row(0);
         for (int i = 0; i < first.Length; i++) first[i] = (byte)Random.Shared.Next(10, 30);
         for (int y = 1; y < Side; y++) first.CopyTo(noise.View.Row(y));
-
-        raster.Set(0, 0, noise.View);
-        return raster;
+        return noise;
     }
 }

@@ -11,22 +11,26 @@ internal static class Exif
 
     public static byte[] WithoutPrefix(byte[] block) => block.AsSpan().StartsWith(Prefix[..4]) ? block[Math.Min(Prefix.Length, block.Length)..] : block;
 
-    public static int? Orientation(byte[] block) => (int?)TiffReader.Open(new MemoryStream(block))?.First().Number(TiffTag.Orientation);
+    /// <summary>The main directory: an empty one if there is no block, or it cannot be read.</summary>
+    public static TiffDirectory Read(byte[]? block) => Open(block)?.First() ?? new TiffDirectory();
 
-    public static (double X, double Y)? PixelsPerMillimetre(byte[] block)
+    /// <summary>Cameras set to Adobe RGB embed no profile. They call the colour space uncalibrated and the file "R03"; a few give the space as 2.</summary>
+    public static bool StatesAdobeRgb(TiffDirectory main) =>
+        main.Children.GetValueOrDefault(TiffTag.ExifDirectory) is { } exif && exif.Number(TiffTag.ColourSpace) is not 1 and var space
+        && (space == 2 || exif.Children.GetValueOrDefault(TiffTag.InteroperabilityDirectory)?.Bytes(TiffTag.InteroperabilityIndex) is [(byte)'R', (byte)'0', (byte)'3', ..]);
+
+    public static byte[] Encode(TiffDirectory main)
     {
-        const int centimetres = 3;
-        TiffDirectory? main = TiffReader.Open(new MemoryStream(block))?.First();
-        double millimetres = main?.Number(TiffTag.ResolutionUnit) == centimetres ? 10 : 25.4;
-        return (main?.Fields.GetValueOrDefault(TiffTag.XResolution)?.Ratio, main?.Fields.GetValueOrDefault(TiffTag.YResolution)?.Ratio) is ({ } x, { } y)
-            ? (x / millimetres, y / millimetres)
-            : null;
+        using var block = new MemoryStream();
+        block.Write("II*\0\0\0\0\0"u8);
+        main.AppendAsFirst(block);
+        return block.ToArray();
     }
 
     /// <summary>The block as it applies to the upright, enhanced picture: no rotation, and no thumbnail of the old one.</summary>
     public static byte[] ForResult(byte[] original, bool sidesSwapped)
     {
-        if (TiffReader.Open(new MemoryStream(original)) is not { } reader) return original;
+        if (Open(original) is not { } reader) return original;
         byte[] block = [.. original];
         TiffDirectory main = reader.First();
 
@@ -47,13 +51,15 @@ internal static class Exif
         return WithoutThumbnail(block, reader.After(main));
     }
 
+    private static TiffReader? Open(byte[]? block) => TiffReader.Open(new MemoryStream(block ?? [])) is { IsBigTiff: false } reader ? reader : null;
+
     private static byte[] WithoutThumbnail(byte[] block, TiffDirectory thumbnail)
     {
         if (thumbnail.Number(TiffTag.ThumbnailOffset) is not { } start || thumbnail.Number(TiffTag.ThumbnailLength) is not { } length) return block;
 
         // Editors leave wrong offsets behind, so only bytes that really are a JPEG are wiped.
         if (start >= block.Length || block.AsSpan((int)start) is not [0xFF, 0xD8, ..]) return block;
-        if ((long)start + length >= block.Length) return block[..(int)start];
+        if (start + length >= block.Length) return block[..(int)start];
         block.AsSpan((int)start, (int)length).Clear();
         return block;
     }

@@ -14,7 +14,14 @@ internal sealed class TiffDirectory
     /// <summary>It, or one of its values, lies beyond the end of the file.</summary>
     public bool IsCutShort { get; set; }
 
-    public uint? Number(TiffTag tag) => Fields.GetValueOrDefault(tag)?.Number;
+    /// <summary>Where it was read from.</summary>
+    public long Position { get; init; }
+
+    public long? Number(TiffTag tag) => Fields.GetValueOrDefault(tag)?.Number;
+
+    public IEnumerable<long> Numbers(TiffTag tag) => Fields.GetValueOrDefault(tag)?.Numbers ?? [];
+
+    public byte[]? Bytes(TiffTag tag) => Fields.GetValueOrDefault(tag)?.Value;
 
     /// <summary>Writes the directory at the end of a little-endian TIFF, and makes it the only one.</summary>
     public void AppendAsFirst(Stream tiff)
@@ -33,7 +40,7 @@ internal sealed class TiffDirectory
         foreach ((TiffTag tag, TiffField field) in Fields)
         {
             bool fitsInEntry = field.Value.Length <= 4;
-            entries[tag] = (field.Type, field.Count, fitsInEntry ? BitConverter.ToUInt32([.. field.Value, 0, 0, 0, 0]) : Align(writer));
+            entries[tag] = (field.Type, (uint)field.Count, fitsInEntry ? BitConverter.ToUInt32([.. field.Value, 0, 0, 0, 0]) : Align(writer));
             if (!fitsInEntry) writer.Write(field.Value);
         }
 

@@ -1,49 +1,86 @@
-using System.Buffers.Binary;
-
 namespace Enhance.Cli.Metadata;
 
 /// <summary>Reads the directories of a TIFF file or EXIF block. Damaged entries are left out, as bad metadata must not cost the photo.</summary>
 internal sealed class TiffReader
 {
+    private const int MaxDirectories = 10_000;
+
     private readonly Stream stream;
+    private readonly long length;
 
-    /// <summary>Honest values do not overlap, so together they are no larger than the file.</summary>
-    private long valueBytesLeft;
+    /// <summary>Honest entries do not overlap, nor do values, so neither add up to more than the file.</summary>
+    private long entryBytesLeft, valueBytesLeft;
 
-    private TiffReader(Stream stream, bool isBigEndian) => (this.stream, IsBigEndian, valueBytesLeft) = (stream, isBigEndian, stream.Length);
+    private TiffReader(Stream stream, bool isBigEndian, bool isBigTiff)
+    {
+        (this.stream, IsBigEndian, IsBigTiff) = (stream, isBigEndian, isBigTiff);
+        length = entryBytesLeft = valueBytesLeft = stream.Length;
+    }
 
     public bool IsBigEndian { get; }
 
-    /// <summary>Null unless the stream starts with a classic TIFF header.</summary>
+    public bool IsBigTiff { get; }
+
+    /// <summary>The bytes in an offset or a count, which is also where the header has the offset of the first directory.</summary>
+    public int OffsetSize => IsBigTiff ? 8 : 4;
+
+    /// <summary>Null unless the stream starts with a TIFF header.</summary>
     public static TiffReader? Open(Stream stream) => stream.ReadAt(0, 4) switch
     {
-        [(byte)'I', (byte)'I', 42, 0] => new TiffReader(stream, isBigEndian: false),
-        [(byte)'M', (byte)'M', 0, 42] => new TiffReader(stream, isBigEndian: true),
+        [(byte)'I', (byte)'I', (42 or 43) and var version, 0] => new TiffReader(stream, isBigEndian: false, version == 43),
+        [(byte)'M', (byte)'M', 0, (42 or 43) and var version] => new TiffReader(stream, isBigEndian: true, version == 43),
         _ => null,
     };
 
-    /// <summary>The file stops before the end of its first directory, or of a value in it.</summary>
-    public static bool IsTruncated(Stream tiff) => Open(tiff)?.First().IsCutShort ?? false;
+    public TiffDirectory First() => Read(Number(OffsetSize, OffsetSize), depth: 0);
 
-    public TiffDirectory First() => Read(Number(4, 4), depth: 0);
+    public TiffDirectory After(TiffDirectory directory) => Read(Next(directory), depth: 0);
 
-    public TiffDirectory After(TiffDirectory directory) => Read(directory.LinkPosition == 0 ? 0 : Number(directory.LinkPosition, 4), depth: 0);
+    /// <summary>Every image's directory, once, each followed by those below it. The first is always there, if empty.</summary>
+    public List<TiffDirectory> Images()
+    {
+        List<TiffDirectory> images = [];
+        HashSet<long> seen = [];
+        var pending = new Stack<long>();
+        pending.Push(Number(OffsetSize, OffsetSize));
+        while (seen.Count < MaxDirectories && pending.TryPop(out long offset))
+        {
+            if (!seen.Add(offset)) continue;
+            TiffDirectory image = Read(offset, depth: 0);
+            if (images.Count == 0 || image.Fields.ContainsKey(TiffTag.ImageWidth) || image.IsCutShort) images.Add(image);
+            pending.Push(Next(image));
+            foreach (long below in image.Numbers(TiffTag.SubDirectories).Take(MaxDirectories).Reverse()) pending.Push(below);
+        }
+
+        return images;
+    }
+
+    /// <summary>A number as this file would store it.</summary>
+    public byte[] Encode(long number, int size)
+    {
+        byte[] bytes = BitConverter.GetBytes(number)[..size];
+        if (IsBigEndian) Array.Reverse(bytes);
+        return bytes;
+    }
+
+    private long Next(TiffDirectory directory) => directory.LinkPosition == 0 ? 0 : Number(directory.LinkPosition, OffsetSize);
 
     private TiffDirectory Read(long offset, int depth)
     {
-        var directory = new TiffDirectory();
+        var directory = new TiffDirectory { Position = offset };
         if (offset < 8) return directory;
-        long link = offset + 2 + Number(offset, 2) * TiffField.EntrySize;
-        directory.IsCutShort = link > stream.Length;
-        if (link + 4 <= stream.Length) directory.LinkPosition = link;
-        for (long entry = offset + 2; entry + TiffField.EntrySize <= Math.Min(link, stream.Length); entry += TiffField.EntrySize)
+        int countSize = IsBigTiff ? 8 : 2, entrySize = 4 + 2 * OffsetSize;
+        long link = offset + countSize + Math.Min(Number(offset, countSize), ushort.MaxValue) * entrySize;
+        directory.IsCutShort = link > length;
+        if (link + OffsetSize <= length) directory.LinkPosition = link;
+        for (long entry = offset + countSize; entry + entrySize <= Math.Min(link, length) && (entryBytesLeft -= entrySize) >= 0; entry += entrySize)
         {
             ReadField(entry, directory);
         }
 
         foreach (TiffTag pointer in (ReadOnlySpan<TiffTag>)[TiffTag.ExifDirectory, TiffTag.GpsDirectory, TiffTag.InteroperabilityDirectory])
         {
-            if (directory.Fields.Remove(pointer, out TiffField? field) && depth < 2) directory.Children[pointer] = Read(field.Number ?? 0, depth + 1);
+            if (directory.Fields.Remove(pointer, out TiffField? field) && depth < 2) directory.Children[pointer] = Read(field.Number, depth + 1);
         }
 
         return directory;
@@ -51,24 +88,28 @@ internal sealed class TiffReader
 
     private void ReadField(long entry, TiffDirectory directory)
     {
-        ushort type = (ushort)Number(entry + 2, 2);
-        uint count = Number(entry + 4, 4);
-        long size = count * TiffField.ValueSize(type), start = size <= 4 ? entry + 8 : Number(entry + 8, 4);
-        bool isCutShort = start + size > stream.Length;
+        (var tag, ushort type) = ((TiffTag)Number(entry, 2), (ushort)Number(entry + 2, 2));
+        long size = Math.Min(Number(entry + 4, OffsetSize), uint.MaxValue) * TiffField.ValueSize(type), start = entry + 4 + OffsetSize;
+        bool isInEntry = size <= OffsetSize;
+        if (!isInEntry) start = Number(start, OffsetSize);
+        bool isCutShort = start + size > length;
         directory.IsCutShort |= isCutShort;
-        if (isCutShort || size == 0 || size > Math.Min(valueBytesLeft, Array.MaxLength)) return;
 
-        valueBytesLeft -= size;
+        // Layers can be larger than the picture, and it matters only that they are there.
+        if (tag == TiffTag.PhotoshopLayers) size = Math.Min(size, TiffField.ValueSize(type));
+        if (isCutShort || size == 0 || (!isInEntry && size > Math.Min(valueBytesLeft, Array.MaxLength))) return;
+
+        if (!isInEntry) valueBytesLeft -= size;
         byte[] value = stream.ReadAt(start, (int)size);
         int word = TiffField.WordSize(type);
         for (int i = 0; IsBigEndian && word > 1 && i < value.Length; i += word) value.AsSpan(i, word).Reverse();
-        directory.Fields.TryAdd((TiffTag)Number(entry, 2), new TiffField(type, count, value, entry));
+        directory.Fields.TryAdd(tag, new TiffField(type, value, entry, start));
     }
 
-    private uint Number(long position, int size)
+    private long Number(long position, int size)
     {
         byte[] bytes = stream.ReadAt(position, size);
         if (IsBigEndian) Array.Reverse(bytes);
-        return bytes.Length < size ? 0 : BinaryPrimitives.ReadUInt32LittleEndian([.. bytes, 0, 0]);
+        return bytes.Length < size ? 0 : TiffField.ToNumber(bytes);
     }
 }

@@ -10,29 +10,22 @@ internal static class ContactSheet
     private const byte TitleLevel = 245, CommandLevel = 165;
 
     /// <summary>Effects run on the full photo and are reduced afterwards, so each picture is what its command gives.</summary>
-    public static Raster Of(Photo photo, bool paper, Action effectFinished, CancellationToken cancellation)
+    public static void Draw(BgraImage sheet, BgraView source, Panel[] panels, Action effectFinished, CancellationToken cancellation)
     {
-        BgraView source = photo.Pixels.View;
-        Panel[] panels = Panels(source, paper);
         SheetLayout layout = Layout(source, panels);
         var lettering = new Lettering();
-        using var sheet = new BgraImage(layout.Width, layout.Height);
         using var result = new BgraImage(source.Width, source.Height);
         for (int y = 0; y < sheet.Height; y++) MemoryMarshal.Cast<byte, uint>(sheet.View.Row(y)).Fill(Background);
 
         foreach ((int index, (string title, string command, Settings? settings)) in panels.Index())
         {
-            settings?.Method.Apply(source, result.View, settings, null, cancellation);
-            Thumbnail.Draw(settings is null ? photo.Pixels : result, sheet.View.Slice(layout.Picture(index)));
+            if (settings is null) source.CopyTo(result.View);
+            else settings.Method.Apply(source, result.View, settings, null, cancellation);
+            Thumbnail.Draw(result, sheet.View.Slice(layout.Picture(index)));
             lettering.Draw(title, TitleLevel, sheet.View.Slice(layout.TextLine(index, 0)));
             lettering.Draw(command, CommandLevel, sheet.View.Slice(layout.TextLine(index, 1)));
             if (settings is not null) effectFinished();
         }
-
-        // Grey for a grey photo, so that its profile still fits.
-        var raster = new Raster(sheet.Width, sheet.Height, photo.Result.Bands < 3 ? 1 : 3);
-        raster.Set(0, 0, sheet.View);
-        return raster;
     }
 
     public static Panel[] Panels(BgraView source, bool paper) =>

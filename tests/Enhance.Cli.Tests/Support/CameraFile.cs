@@ -34,5 +34,5 @@ internal static class CameraFile
 
     private static byte[] Entry(int tag, int type, int count, int value) => [.. UInt16(tag), .. UInt16(type), .. UInt32(count), .. UInt32(value)];
 
-    private static byte[] Resource(int id, byte[] content) => [.. "8BIM"u8, .. UInt16(id), 0, 0, .. UInt32(content.Length), .. content, .. new byte[content.Length % 2]];
+    public static byte[] Resource(int id, byte[] content) => [.. "8BIM"u8, .. UInt16(id), 0, 0, .. UInt32(content.Length), .. content, .. new byte[content.Length % 2]];
 }

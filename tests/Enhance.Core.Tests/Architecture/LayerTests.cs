@@ -21,8 +21,9 @@ public class LayerTests
         ["Commands/"],
         ["Files/", "Measures/", "Sheets/"],
         ["Imaging/"],
+        ["Containers/"],
         ["Metadata/", "Terminal/"],
-        ["ExitCode.cs Failure.cs RealPath.cs StreamExtensions.cs UserException.cs"],
+        ["ExitCode.cs Failure.cs RealPath.cs StreamExtensions.cs UserException.cs Wording.cs"],
     ];
 
     private static readonly SourceReferences Core = SourceReferences.OfProject("Enhance.Core");

@@ -1,4 +1,4 @@
-namespace Enhance.Cli.Imaging;
+namespace Enhance.Cli.Metadata;
 
 /// <summary>An EXIF orientation: how stored pixels map to the upright picture. Values outside 2 to 8 change nothing.</summary>
 internal readonly record struct Orientation(int Value)
@@ -13,4 +13,11 @@ internal readonly record struct Orientation(int Value)
 
     /// <summary>After any swap, top and bottom change places.</summary>
     public bool Flips => Value is 3 or 4 or 7 or 8;
+
+    /// <summary>Where a stored point ends up, in fractions of the picture's sides.</summary>
+    public (double X, double Y) Turn(double x, double y)
+    {
+        if (SwapsSides) (x, y) = (y, x);
+        return (Mirrors ? 1 - x : x, Flips ? 1 - y : y);
+    }
 }

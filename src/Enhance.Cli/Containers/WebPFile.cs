@@ -1,38 +1,33 @@
 using System.Buffers.Binary;
 using System.Text;
+using Enhance.Cli.Metadata;
 
-namespace Enhance.Cli.Metadata;
+namespace Enhance.Cli.Containers;
 
 /// <summary>Finds and replaces the chunks of a WebP file.</summary>
-internal static class WebPChunks
+internal static class WebPFile
 {
     private const int FileHeaderLength = 12, ChunkHeaderLength = 8, FrameHeaderLength = 16;
 
-    /// <summary>Whether the picture, or the first frame, is stored without loss.</summary>
-    public static bool IsLossless(Stream webp) => IsLossless(webp, FileHeaderLength);
+    /// <summary>libvips finds its EXIF, XMP and profile.</summary>
+    public static Contents Read(Stream file)
+    {
+        long end = TiffField.ToNumber(file.ReadAt(4, 4)) + 8;
+        return new Contents(new PhotoMetadata()) { IsTruncated = end > file.Length, IsLossless = IsLossless(file, FileHeaderLength), Extras = new Trailer(file, end).Extras };
+    }
 
-    public static bool IsTruncated(Stream webp) => BinaryPrimitives.ReadUInt32LittleEndian(webp.ReadAt(4, 4)) + 8L > webp.Length;
-
-    /// <summary>Copies a file, with the given content for its EXIF chunk, or else its own less the prefix that libvips wrongly adds.</summary>
+    /// <summary>Copies a file, with the given content for its EXIF chunk.</summary>
     public static void CopyWithExif(Stream webp, byte[]? exif, Stream target)
     {
         target.Write(webp.ReadAt(0, FileHeaderLength));
         foreach ((string type, long start, long end) in Chunks(webp, FileHeaderLength))
-        {
-            byte[] chunk = webp.ReadAt(start, (int)(end - start));
-            if (type == "EXIF")
-            {
-                exif ??= Exif.WithoutPrefix(chunk[ChunkHeaderLength..]);
-                chunk = [.. "EXIF"u8, .. BitConverter.GetBytes(exif.Length), .. exif, .. new byte[exif.Length % 2]];
-            }
-
-            target.Write(chunk);
-        }
+            target.Write(type == "EXIF" && exif is not null ? [.. "EXIF"u8, .. BitConverter.GetBytes(exif.Length), .. exif, .. new byte[exif.Length % 2]] : webp.ReadAt(start, (int)(end - start)));
 
         target.Position = 4;
         target.Write(BitConverter.GetBytes((uint)(target.Length - 8)));
     }
 
+    /// <summary>Whether the picture, or the first frame, is stored without loss.</summary>
     private static bool IsLossless(Stream webp, long position)
     {
         (string? type, long start, _) = Chunks(webp, position).FirstOrDefault(chunk => chunk.Type is "VP8 " or "VP8L" or "ANMF");
