@@ -8,7 +8,7 @@ internal static class BatchMemory
     /// <summary>Mixed sizes, which are what fragments a heap.</summary>
     private static readonly (int Width, int Height)[] SmallerSizes = [(4000, 3000), (1600, 1200), (2000, 3000), (3000, 2000), (1024, 768)];
 
-    public static void Report(string folder)
+    public static void Report(string cli, string folder)
     {
         string shoot = Directory.CreateDirectory(Path.Combine(folder, "shoot")).FullName;
         string[] files = [.. Enumerable.Range(0, Files).Select(index => Path.Combine(shoot, $"{index:D3}.jpg"))];
@@ -31,6 +31,6 @@ internal static class BatchMemory
         Console.WriteLine($"  ratio           {all.PeakMegabytes / one.PeakMegabytes,6:F2} of the largest alone (limit {Largest}), {all.PeakMegabytes / few.PeakMegabytes:F2} of the largest {Largest}");
 
         ChildRun Enhance(string name, params string[] inputs) =>
-            ChildRun.Of(ChildRun.Cli, ["pnae", .. inputs, "-o", Path.Combine(folder, name) + Path.DirectorySeparatorChar, "--quiet"]);
+            ChildRun.Of(cli, ["pnae", .. inputs, "-o", Path.Combine(folder, name) + Path.DirectorySeparatorChar, "--quiet"]);
     }
 }

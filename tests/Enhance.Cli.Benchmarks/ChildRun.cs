@@ -5,8 +5,6 @@ namespace Enhance.Cli.Benchmarks;
 /// <summary>One whole run of a program, start-up included.</summary>
 internal sealed record ChildRun(double Milliseconds, double PeakMegabytes)
 {
-    public const string Cli = "enhance.dll", Self = "Enhance.Cli.Benchmarks.dll";
-
     /// <summary>The system keeps the peak, but only while the process lives, so it is read until the end.</summary>
     public static ChildRun Of(string assembly, params string[] arguments) => Run(20, assembly, arguments);
 
@@ -16,7 +14,7 @@ internal sealed record ChildRun(double Milliseconds, double PeakMegabytes)
     private static ChildRun Run(int millisecondsBetweenReadings, string assembly, string[] arguments)
     {
         var clock = Stopwatch.StartNew();
-        using Process process = Process.Start("dotnet", [Path.Combine(AppContext.BaseDirectory, assembly), .. arguments]);
+        using Process process = Process.Start("dotnet", [assembly, .. arguments]);
         long peak = 0;
         while (!process.WaitForExit(millisecondsBetweenReadings)) peak = Math.Max(peak, PeakBytes(process));
         return process.ExitCode == 0

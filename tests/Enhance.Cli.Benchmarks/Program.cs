@@ -16,8 +16,9 @@ DirectoryInfo scratch = Directory.CreateTempSubdirectory("enhance-benchmark-");
 try
 {
     Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}");
-    if (args is not ["memory"]) Speed.Report(scratch.CreateSubdirectory("speed").FullName);
-    if (args is not ["speed"]) BatchMemory.Report(scratch.CreateSubdirectory("memory").FullName);
+    string cli = Precompiled.Publish("src/Enhance.Cli", "enhance.dll", scratch.FullName);
+    if (args is not ["memory"]) Speed.Report(cli, Precompiled.Publish("tests/Enhance.Cli.Benchmarks", "Enhance.Cli.Benchmarks.dll", scratch.FullName), scratch.CreateSubdirectory("speed").FullName);
+    if (args is not ["speed"]) BatchMemory.Report(cli, scratch.CreateSubdirectory("memory").FullName);
     return 0;
 }
 finally
