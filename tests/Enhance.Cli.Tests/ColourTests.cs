@@ -89,6 +89,11 @@ public sealed class ColourTests : CliTest
         Image wide = Photo.IccTransform("p3", inputProfile: "srgb");
         PassThrough(Put("in.tif", (wide / 255).TiffsaveBuffer()), "out.png");
         Pictures.AssertSame(wide * 257, Open("out.png"));
+
+        byte[] floats = [.. (Photo / 255).WriteToMemory<float>().SelectMany(BitConverter.GetBytes)];
+        TiffBuilder withPrimaries = new TiffBuilder().Add(Photo).WithPixels(floats).With(258, 32, 32, 32).With(339, 3, 3, 3).WithType(319, 5, 64, 100, 33, 100, 30, 100, 60, 100, 15, 100, 6, 100);
+        PassThrough(Put("in.tif", withPrimaries.Build()), "out.png");
+        Pictures.AssertSame(Photo * 257, Open("out.png"));
     }
 
     [Theory]

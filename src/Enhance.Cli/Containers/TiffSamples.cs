@@ -44,6 +44,9 @@ internal sealed class TiffSamples(TiffDirectory image)
 
     public bool IsTiled => image.Fields.ContainsKey(TiffTag.TileOffsets);
 
+    /// <summary>Floats without a profile are linear by custom. ImageMagick's are not, and it then states their primaries.</summary>
+    public bool UntaggedFloatsAreLinear => !image.Fields.ContainsKey(TiffTag.Primaries);
+
     public bool IsSubsampled => Photometric == Photometric.YCbCr && !image.Numbers(TiffTag.YCbCrSubsampling).SequenceEqual([1, 1]);
 
     /// <summary>libvips does not convert these colours, or refuses them, so they are shown to it as RGB.</summary>

@@ -9,8 +9,9 @@ internal static class Levels
 {
     /// <param name="decoded">With no channels beyond colour and alpha.</param>
     /// <param name="wanted">Null for what the file has.</param>
+    /// <param name="untaggedIsLinear">How to take floats that have no profile.</param>
     /// <param name="warnings">Hears of precision that is lost unasked.</param>
-    public static Image From(Image decoded, BitDepth? wanted, ICollection<string> warnings)
+    public static Image From(Image decoded, BitDepth? wanted, bool untaggedIsLinear, ICollection<string> warnings)
     {
         int bits = decoded.Format switch
         {
@@ -28,7 +29,7 @@ internal static class Levels
             // "cmyk" is the press profile built into libvips, for files that bring none.
             Interpretation.Cmyk => decoded.IccTransform("srgb", intent: Intent.Relative, blackPointCompensation: true, embedded: true, inputProfile: "cmyk", depth: deep ? 16 : 8),
             Interpretation.Lab or Interpretation.Labq or Interpretation.Labs or Interpretation.Xyz => FromLab(decoded, deep),
-            _ => isFloat && deep ? Encoded(decoded) : decoded.Copy(),
+            _ => isFloat && deep && (untaggedIsLinear || decoded.IccProfile() is not null) ? Encoded(decoded) : decoded.Copy(),
         };
         double white = colour.Format switch
         {
@@ -50,7 +51,7 @@ internal static class Levels
         return rgb.WithProfile(null);
     }
 
-    /// <summary>Linear light gets sRGB's curve, or its shadows would be left with a few levels. Floats without a profile are linear by custom.</summary>
+    /// <summary>Linear light gets sRGB's curve, or its shadows would be left with a few levels.</summary>
     private static Image Encoded(Image floats)
     {
         bool grey = floats.Bands < 3;

@@ -44,7 +44,7 @@ internal sealed class PhotoReader(double maxMegapixels, BitDepth? depth, Cancell
         {
             using Image image = decoder.Open();
             RequireWithinLimit(image);
-            using Image pixels = Levels.From(image, depth, warnings);
+            using Image pixels = Levels.From(image, depth, contents.Samples is { UntaggedFloatsAreLinear: true }, warnings);
             FileHeader header = FileHeader.Of(format, contents, pixels);
             check?.Invoke(header);
 

@@ -27,6 +27,7 @@ internal enum TiffTag : ushort
     DateTime = 0x0132,
     Artist = 0x013B,
     HostComputer = 0x013C,
+    Primaries = 0x013F,
     TileOffsets = 0x0144,
     TileByteCounts = 0x0145,
     SubDirectories = 0x014A,
