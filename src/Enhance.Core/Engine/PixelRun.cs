@@ -36,11 +36,11 @@ internal unsafe ref struct PixelRun
 
     /// <summary>The weight as a whole number up to <see cref="Scene.FullWeight"/>, whose sums are exact.</summary>
     [MethodImpl(Inline)]
-    public readonly int WholeWeight(int i) => (int)(values[3 * Capacity + i] * Scene.FullWeight + 0.5f);
+    public readonly int WholeWeight(int i) => Round(values[3 * Capacity + i] * Scene.FullWeight);
 
     /// <summary>In thousandths of an 8-bit level: exact for 8-bit pixels, and finer than a 16-bit step.</summary>
     [MethodImpl(Inline)]
-    public readonly int LumaInThousandths(int i) => (int)(255 * (299 * values[i] + 587 * values[Capacity + i] + 114 * values[2 * Capacity + i]) + 0.5f);
+    public readonly int LumaInThousandths(int i) => Round(255 * (299 * values[i] + 587 * values[Capacity + i] + 114 * values[2 * Capacity + i]));
 
     [MethodImpl(HotLoop)]
     public void Fill(in BgraView source, int x, int y, int count, byte* coverage)
@@ -66,6 +66,10 @@ internal unsafe ref struct PixelRun
         Weight.CopyTo(new Span<float>(Part(7).Origin, count));
         for (int i = 0; i < count; i++) weights.Origin[i] *= coverage[i] / 255f;
     }
+
+    /// <summary>A plain cast saturates, at five times the cost.</summary>
+    [MethodImpl(Inline)]
+    private static int Round(float value) => float.ConvertToIntegerNative<int>(value + 0.5f);
 
     /// <summary>A ref struct never moves.</summary>
     [MethodImpl(Inline)]

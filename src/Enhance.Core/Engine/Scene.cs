@@ -24,6 +24,13 @@ internal readonly unsafe struct Scene(BgraView source, Selection selection, Bloc
     [MethodImpl(Inline)]
     public void Read(int x, int y, int count, ref PixelRun run) => run.Fill(source, x, y, count, selection.Coverage(x, y));
 
+    /// <summary>Starts to fetch pixels that will be read soon. Scattered samples otherwise wait for memory one by one.</summary>
+    [MethodImpl(Inline)]
+    public void Expect(PixelRect rect)
+    {
+        for (int y = rect.Y; y < rect.Bottom; y++) Prefetch.Row((byte*)source.Address(rect.X, y), rect.Width * source.PixelBytes);
+    }
+
     /// <summary>Whether any pixel of a rectangle counts.</summary>
     [MethodImpl(HotLoop)]
     public bool HasWeight(PixelRect rect)

@@ -98,9 +98,10 @@ internal sealed class NoiseProfile
     {
         List<Patch> measured = [];
         PixelRun run = default;
-        foreach (PixelRect area in areas)
+        for (int area = 0; area < areas.Count; area++)
         {
-            var tiles = new Tiling(area, Side, Side);
+            if (area + 1 < areas.Count) scene.Expect(areas[area + 1]);
+            var tiles = new Tiling(areas[area], Side, Side);
             for (int i = 0; i < tiles.Count; i++)
             {
                 if (MeasurePatch(scene, tiles[i], ref run) is { } patch) measured.Add(patch);
@@ -123,15 +124,16 @@ internal sealed class NoiseProfile
         {
             scene.Read(rect.X, rect.Y + y, rect.Width, ref run);
             if (run.Alpha.Contains(0)) return null;
+            ReadOnlySpan<float> red = run.Red, green = run.Green, blue = run.Blue;
             for (int x = 0; x < rect.Width; x++)
             {
                 float luma = run.LumaInThousandths(x) * (1f / 255 / 1000);
-                pixels[y * Side + x] = new Vector4(2 * luma, run.Red[x], run.Green[x], run.Blue[x]) - new Vector4(luma);
+                pixels[y * Side + x] = new Vector4(2 * luma, red[x], green[x], blue[x]) - new Vector4(luma);
                 sum += luma;
                 weight += run.WholeWeight(x);
             }
 
-            float level = 255 * run.Green[y % rect.Width];
+            float level = 255 * green[y % rect.Width];
             if (level is > 0.5f and < 254.5f) offLevels += new Vector2(Math.Abs(level - MathF.Round(level)), 1);
         }
 

@@ -26,12 +26,26 @@ internal static class IccCurve
         ushort[] points = new ushort[count];
         for (int i = 0; i < points.Length; i++) points[i] = ReadUInt16BigEndian(data[(2 * i)..]);
         if (count == 1) return x => Math.Pow(x, points[0] / 256.0);
+        if (GammaOf(points) is { } gamma) return x => Math.Pow(x, gamma);
         return x =>
         {
             double place = x * (points.Length - 1);
             int before = Math.Clamp((int)place, 0, points.Length - 2);
             return double.Lerp(points[before], points[before + 1], place - before) / ushort.MaxValue;
         };
+    }
+
+    /// <summary>The gamma that a long table was drawn from, if any. Near black, such a table is a staircase of rounding errors.</summary>
+    private static double? GammaOf(ushort[] points)
+    {
+        if (points.Length < 256) return null;
+        double last = points.Length - 1, gamma = Math.Log(points[points.Length / 2] / 65535.0, points.Length / 2 / last);
+        for (int i = 0; i < points.Length; i++)
+        {
+            if (!(Math.Abs(65535 * Math.Pow(i / last, gamma) - points[i]) <= 2)) return null;
+        }
+
+        return gamma;
     }
 
     private static Func<double, double>? ReadFormula(int kind, ReadOnlySpan<byte> data)

@@ -66,8 +66,10 @@ internal sealed unsafe class Histogram(long[] weights, float[]? levels = null)
         long[] weights = new long[Bins];
         PixelRun run = default;
         int* bins = stackalloc int[PixelRun.Capacity], counts = stackalloc int[PixelRun.Capacity];
-        foreach (PixelRect patch in patches)
+        for (int i = 0; i < patches.Count; i++)
         {
+            PixelRect patch = patches[i];
+            if (i + 4 < patches.Count) scene.Expect(patches[i + 4] with { Height = 1 });
             for (int y = patch.Y; y < patch.Bottom; y++)
             {
                 scene.Read(patch.X, y, patch.Width, ref run);

@@ -55,13 +55,19 @@ internal static class Sampling
     {
         PixelRect bounds = scene.Bounds;
         List<PixelRect> patches = new(columns);
+        var places = new PixelRect[columns];
         uint random = (uint)(row + 1) * 2654435761;
         random ^= random >> 15;
         for (int column = 0; column < columns; column++)
         {
             // A random place in the cell, so that no stripe or grid in the photo can line up with the sample.
             int x = Place(column, columns, bounds.Width, patchWidth, ref random), y = Place(row, rows, bounds.Height, patchHeight, ref random);
-            var patch = new PixelRect(bounds.X + x, bounds.Y + y, patchWidth, patchHeight);
+            places[column] = new PixelRect(bounds.X + x, bounds.Y + y, patchWidth, patchHeight);
+            scene.Expect(places[column] with { Width = 1, Height = 1 });
+        }
+
+        foreach (PixelRect patch in places)
+        {
             if (scene.HasWeight(patch)) patches.Add(patch);
         }
 
