@@ -42,9 +42,12 @@ public sealed class Renderer
         for (int i = 0; i < tiles.Count; i++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            lease.Block.Load(source, tiles[i], noiseReducer is null ? enhancer.Margin : NoiseReducer.MarginFor(tiles[i], enhancer.Margin));
+            BgraView result = destination.Slice(tiles[i].RelativeTo(region));
+            int margin = noiseReducer is null ? enhancer.Margin : NoiseReducer.MarginFor(tiles[i], enhancer.Margin);
+            lease.Block.Load(source, tiles[i], margin);
+            lease.Block.Lookahead.Expect(result, i + 1 < tiles.Count ? source.Slice(tiles[i + 1].Inflate(margin).Intersect(image)) : default);
             noiseReducer?.Apply(lease.Block, enhancer.Margin);
-            enhancer.Render(lease.Block, new PixelWriter(lease.Block, source, destination.Slice(tiles[i].RelativeTo(region)), amount));
+            enhancer.Render(lease.Block, new PixelWriter(lease.Block, source, result, amount));
         }
     }
 

@@ -33,30 +33,23 @@ internal readonly struct ColourStep(bool protectBlacks, bool protectColours)
     /// <summary>The gain that a flat grey would really get.</summary>
     public float GainOfGrey(float grey, float gain) => Limit(All(gain), All(grey))[0];
 
-    /// <summary>Writes the block. The gain plane is overwritten.</summary>
-    public void Write(Block block, Plane gain, in PixelWriter output)
-    {
-        // A pass of its own: processors overlap several short chains of arithmetic better than one long one.
-        if (protectBlacks || protectColours) block.Run(new LimitKernel(this, block.Colours, gain));
-        output.Write(new GainKernel(block.Colours, gain));
-    }
+    public void Write(Block block, Plane gain, in PixelWriter output) => output.Write(new Kernel(this, block.Colours, gain));
 
     [MethodImpl(Inline)]
     private Floats Limit(Floats gain, Floats brightest)
     {
         if (protectBlacks) gain = LimitGain(gain);
-        return protectColours ? KeepInGamut(gain, brightest) : gain;
+        if (protectColours) gain = KeepInGamut(gain, brightest);
+        return gain;
     }
 
-    private readonly struct LimitKernel(ColourStep step, ColourSource colours, Plane gain) : IPlaneKernel
+    private readonly struct Kernel(ColourStep step, ColourSource colours, Plane gain) : IColourKernel
     {
         [MethodImpl(Inline)]
-        public void Apply(nint i) => gain[i] = step.Limit(gain[i], colours[i].Brightest);
-    }
-
-    private readonly struct GainKernel(ColourSource colours, Plane gain) : IColourKernel
-    {
-        [MethodImpl(Inline)]
-        public Rgb Apply(nint i) => colours[i] * gain[i];
+        public Rgb Apply(nint i)
+        {
+            Rgb colour = colours[i];
+            return colour * step.Limit(gain[i], colour.Brightest);
+        }
     }
 }

@@ -34,13 +34,18 @@ internal sealed unsafe class Block : IDisposable
     /// <summary>The colours to enhance: the source's, until noise reduction replaces them.</summary>
     public ColourSource Colours { get; set; }
 
+    /// <summary>Of those colours, if noise reduction has made it on the way; otherwise not set.</summary>
+    public Plane Luma { get; set; }
+
+    public Lookahead Lookahead { get; } = new();
+
     public long NativeBytes => arena.Bytes;
 
     /// <summary>Reads a piece of the image, and frees all scratch planes.</summary>
     public void Load(BgraView source, PixelRect rect, int margin)
     {
         Reset(margin);
-        Rect = rect;
+        (Rect, Luma) = (rect, default);
         Colours = Original = Format.IsPacked(source) ? new ColourSource(NewPlane()) : new ColourSource(new RgbPlanes(this));
         Light = source.Encoding.IsSrgb ? default : new RgbPlanes(this);
         var reader = new PixelReader(source, rect, margin);
@@ -62,7 +67,10 @@ internal sealed unsafe class Block : IDisposable
     public PixelRect Area(int margin = 0) => new PixelRect(0, 0, Rect.Width, Rect.Height).Inflate(margin);
 
     public void Run<TKernel>(TKernel kernel, int margin = 0)
-        where TKernel : struct, IPlaneKernel => PlaneLoop.Run(Area(margin), kernel);
+        where TKernel : struct, IPlaneKernel => Run(Area(margin), kernel);
+
+    public void Run<TKernel>(PixelRect area, TKernel kernel)
+        where TKernel : struct, IPlaneKernel => PlaneLoop.Run(area, kernel, Lookahead);
 
     /// <summary>
     /// A plane with undefined contents, for the block and its margin halved <paramref name="halvings"/> times.

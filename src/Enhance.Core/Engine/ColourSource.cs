@@ -41,6 +41,21 @@ internal readonly unsafe struct ColourSource
         }
     }
 
+    [MethodImpl(Inline)]
+    public Floats Luma(nint i) => Mix(i, Rgb.RedInLuma, Rgb.GreenInLuma, Rgb.BlueInLuma);
+
+    [MethodImpl(Inline)]
+    public Floats Average(nint i) => Mix(i, 1 / 3f, 1 / 3f, 1 / 3f);
+
     /// <summary>The same memory with its origin at another pixel.</summary>
     public ColourSource From(int x, int y) => IsPacked ? new(Packed.From(x, y)) : new(Planes.From(x, y));
+
+    [MethodImpl(Inline)]
+    private Floats Mix(nint i, float inRed, float inGreen, float inBlue)
+    {
+        Floats mix = packedOrRed[i];
+        if (green.Origin is null) mix = Rgb.Mix(mix, inRed, inGreen, inBlue);
+        else mix = MulAdd(mix, inRed, MulAdd(green[i], inGreen, blue[i] * inBlue));
+        return mix;
+    }
 }

@@ -53,6 +53,16 @@ internal static class Lanes
         return a;
     }
 
+    /// <summary>c - a b.</summary>
+    [MethodImpl(Inline)]
+    public static Floats NegMulAdd(Floats a, Floats b, Floats c)
+    {
+        if (Vector512.IsHardwareAccelerated) a.Wide = Avx512F.FusedMultiplyAddNegated(a.Wide, b.Wide, c.Wide);
+        else if (IsAvx2 && Fma.IsSupported) a.Narrow = Fma.MultiplyAddNegated(a.Narrow.AsVector256(), b.Narrow.AsVector256(), c.Narrow.AsVector256()).AsVector();
+        else a.Narrow = Vector.MultiplyAddEstimate(-a.Narrow, b.Narrow, c.Narrow);
+        return a;
+    }
+
     [MethodImpl(Inline)]
     public static Floats Lerp(Floats from, Floats to, Floats share)
     {
@@ -94,12 +104,33 @@ internal static class Lanes
         return a;
     }
 
-    /// <summary>Compares the bits as integers, which order the same way here and leave the busy floating-point units free.</summary>
     [MethodImpl(Inline)]
-    public static Floats Clamp01(Floats x)
+    public static Ints Max(Ints a, int b)
     {
-        if (Vector512.IsHardwareAccelerated) x.Wide = Vector512.Min(Vector512.Max(x.Wide.AsInt32(), Vector512<int>.Zero), Vector512<float>.One.AsInt32()).AsSingle();
-        else x.Narrow = Vector.MinNative(Vector.MaxNative(x.Narrow, Vector<float>.Zero), Vector<float>.One);
+        if (Vector512.IsHardwareAccelerated) a.Wide = Vector512.Max(a.Wide, Vector512.Create(b));
+        else a.Narrow = Vector.Max(a.Narrow, Vector.Create(b));
+        return a;
+    }
+
+    /// <summary>For limits that are not both negative, and a value that is not negative if one is. Then the bits order as integers, which more of a processor's units can compare.</summary>
+    [MethodImpl(Inline)]
+    public static Floats Clamp(Floats x, Floats low, Floats high)
+    {
+        if (Vector512.IsHardwareAccelerated) x.Wide = Vector512.As<int, float>(Vector512.Min(Vector512.Max(Vector512.As<float, int>(x.Wide), Vector512.As<float, int>(low.Wide)), Vector512.As<float, int>(high.Wide)));
+        else x.Narrow = Vector.As<int, float>(Vector.Min(Vector.Max(Vector.As<float, int>(x.Narrow), Vector.As<float, int>(low.Narrow)), Vector.As<float, int>(high.Narrow)));
+        return x;
+    }
+
+    [MethodImpl(Inline)]
+    public static Floats Clamp01(Floats x) => Clamp(x, Floats.Zero, One);
+
+    /// <summary>For x > 0, right to 4e-4. On x64 it is several times quicker than <see cref="Sqrt"/>.</summary>
+    [MethodImpl(Inline)]
+    public static Floats RoughSqrt(Floats x)
+    {
+        if (Vector512.IsHardwareAccelerated) x.Wide *= Avx512F.ReciprocalSqrt14(x.Wide);
+        else if (IsAvx2) x.Narrow *= Avx.ReciprocalSqrt(x.Narrow.AsVector256()).AsVector();
+        else x.Narrow = Vector.SquareRoot(x.Narrow);
         return x;
     }
 
@@ -161,7 +192,7 @@ internal static class Lanes
         return result;
     }
 
-    /// <summary>Towards zero.</summary>
+    /// <summary>Towards zero. Below the range of an integer it gives the least one.</summary>
     [MethodImpl(Inline)]
     public static Ints Truncate(Floats x)
     {

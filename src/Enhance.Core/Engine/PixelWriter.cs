@@ -54,18 +54,17 @@ internal readonly unsafe struct PixelWriter(Block block, BgraView source, BgraVi
         int* lastVector = stackalloc int[Floats.Count];
         for (nint row = 0; row < end; row += Plane.Stride, to = (int*)((byte*)to + stride))
         {
-            if (row + Prefetch.RowsAhead * Plane.Stride < end) Prefetch.Row((byte*)to + Prefetch.RowsAhead * stride, width * sizeof(int));
             for (nint x = 0; x < width; x += Floats.Count)
             {
                 Rgb result = kernel.Apply(row + x);
-                Floats r = Clamp01(result.R), g = Clamp01(result.G), b = Clamp01(result.B);
+                Floats r = result.R, g = result.G, b = result.B;
                 Floats stored = packed[row + x];
                 if (blends)
                 {
                     Rgb original = Rgb.Unpack(stored);
-                    r = Lerp(original.R, r, share);
-                    g = Lerp(original.G, g, share);
-                    b = Lerp(original.B, b, share);
+                    r = Lerp(original.R, Clamp01(r), share);
+                    g = Lerp(original.G, Clamp01(g), share);
+                    b = Lerp(original.B, Clamp01(b), share);
                 }
 
                 Ints alpha = Bits(stored) & (0xFF << 24);

@@ -20,4 +20,12 @@ internal static unsafe class Prefetch
     {
         if (Sse.IsSupported) Sse.Prefetch0(address);
     }
+
+    /// <summary>The same, into the second-level cache only.</summary>
+    [MethodImpl(Inline)]
+    public static void Later(byte* start, nint bytes)
+    {
+        if (!Sse.IsSupported) return;
+        for (nint offset = 0; offset < bytes + 63; offset += 64) Sse.Prefetch1(start + offset);
+    }
 }

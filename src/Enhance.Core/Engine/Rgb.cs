@@ -8,6 +8,9 @@ internal readonly struct Rgb(Floats r, Floats g, Floats b)
 
     public const float PerLevel = 1f / 255;
 
+    /// <summary>From here to twice this, floats are whole numbers and count up in their lowest bits.</summary>
+    private const float WholeNumbers = 1 << 23;
+
     public readonly Floats R = r, G = g, B = b;
 
     public Floats Luma { [MethodImpl(Inline)] get => MulAdd(R, RedInLuma, MulAdd(G, GreenInLuma, B * BlueInLuma)); }
@@ -34,12 +37,12 @@ internal readonly struct Rgb(Floats r, Floats g, Floats b)
     [MethodImpl(Inline)]
     public static Rgb operator -(Rgb colour, Floats grey) => new(colour.R - grey, colour.G - grey, colour.B - grey);
 
-    /// <summary>Whole levels, 0 to 255, whose sums are exact.</summary>
+    /// <summary>A weighted sum of the channels of packed pixels, in fewer steps than unpacking them takes.</summary>
     [MethodImpl(Inline)]
-    public static Rgb UnpackLevels(Floats packed)
+    public static Floats Mix(Floats packed, float red, float green, float blue)
     {
         Ints bgra = Bits(packed);
-        return new Rgb(ToFloats((bgra >>> 16) & 0xFF), ToFloats((bgra >>> 8) & 0xFF), ToFloats(bgra & 0xFF));
+        return MulAdd(ToFloats(bgra & 0xFF0000), red / 0xFF0000, MulAdd(ToFloats(bgra & 0xFF00), green / 0xFF00, ToFloats(bgra & 0xFF) * (blue / 0xFF)));
     }
 
     [MethodImpl(Inline)]
@@ -52,10 +55,11 @@ internal readonly struct Rgb(Floats r, Floats g, Floats b)
             ToFloats(bgra & 0xFF) * (1f / 0xFF));
     }
 
-    /// <summary>Rounds half up; the channels must be within 0 to 1. Alpha is left zero.</summary>
+    /// <summary>Clamps and rounds to the nearest level. Alpha is left zero.</summary>
     [MethodImpl(Inline)]
-    public Ints Pack() => (Level(R) << 16) | (Level(G) << 8) | Level(B);
+    public Ints Pack() => (Level(R) << 16) | (Level(G) << 8) | (Level(B) & 0xFF);
 
+    /// <summary>In the lowest byte, with two zero bytes above it.</summary>
     [MethodImpl(Inline)]
-    private static Ints Level(Floats channel) => Truncate(MulAdd(channel, 255f, 0.5f));
+    private static Ints Level(Floats channel) => Bits(Clamp(MulAdd(channel, 255f, WholeNumbers), All(WholeNumbers), All(WholeNumbers + 255)));
 }

@@ -54,6 +54,28 @@ internal static class ShortLanes
         return result;
     }
 
+    /// <summary>Two vectors of floats as one, rounded to the nearest and ties to even.</summary>
+    [MethodImpl(Inline)]
+    public static Shorts Round(Floats lower, Floats upper) => Shuffles.Evens(Halves(Bits(lower + Rounder)), Halves(Bits(upper + Rounder)));
+
+    [MethodImpl(Inline)]
+    public static Floats LowerFloats(Shorts x)
+    {
+        Unsafe.SkipInit(out Floats result);
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.ConvertToSingle(Vector512.WidenLower(x.Wide));
+        else result.Narrow = Vector.ConvertToSingle(Vector.WidenLower(x.Narrow));
+        return result;
+    }
+
+    [MethodImpl(Inline)]
+    public static Floats UpperFloats(Shorts x)
+    {
+        Unsafe.SkipInit(out Floats result);
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.ConvertToSingle(Vector512.WidenUpper(x.Wide));
+        else result.Narrow = Vector.ConvertToSingle(Vector.WidenUpper(x.Narrow));
+        return result;
+    }
+
     /// <summary>Rounded half up.</summary>
     [MethodImpl(Inline)]
     public static Shorts Quarter(Shorts x) => Scale(x, new Shorts(1 << 13));

@@ -46,11 +46,7 @@ internal readonly unsafe struct ShortPlane(short* origin)
 
     /// <summary>Rounds to the nearest, and ties to even. It spoils as many values again after these, so go from left to right.</summary>
     [MethodImpl(Inline)]
-    public void Write(nint index, Floats values)
-    {
-        Shorts rounded = Halves(Bits(values + Rounder));
-        this[index] = Shuffles.Evens(rounded, rounded);
-    }
+    public void Write(nint index, Floats values) => this[index] = Round(values, values);
 
     [MethodImpl(Inline)]
     public ShortPlane From(int x, int y) => new(Origin + y * Plane.Stride + x);

@@ -7,53 +7,60 @@ internal sealed class Bilateral(double sigma, int radius, double sigmaRange, boo
 {
     private readonly TapRing[] rings = sparse ? Window.ThinnedOutwards(sigma, radius) : Window.Full(sigma, radius);
 
-    /// <summary>Scales values so that a difference d lowers the bits of a weight by d^2.</summary>
-    private readonly float scale = (float)Math.Sqrt(RoughExp2.Octave / (2 * sigmaRange * sigmaRange * Math.Log(2)));
-
     public int Radius => radius;
 
-    /// <summary>The mean alone, with rougher weights.</summary>
-    public Plane Mean(Block block, Plane values)
+    /// <summary>What values are multiplied by before they are filtered: then a difference d lowers the bits of a weight by d^2.</summary>
+    public float Scale { get; } = (float)Math.Sqrt(RoughExp2.Octave / (2 * sigmaRange * sigmaRange * Math.Log(2)));
+
+    /// <summary>For each channel, the weighted mean of the neighbours' difference from the centre, with rougher weights. Both are scaled.</summary>
+    public RgbPlanes Offsets(Block block, RgbPlanes scaled)
     {
-        Plane mean = block.NewPlane();
-        if (block.IsOpaque) block.Run(new MeanKernel<Opaque>(default, rings, scale, values, mean));
-        else block.Run(new MeanKernel<ByAlpha>(new(block.Weight), rings, scale, values, mean));
-        return mean;
+        var offsets = new RgbPlanes(block);
+        if (block.IsOpaque) block.Run(new OffsetsKernel<Opaque>(default, rings, scaled, offsets));
+        else block.Run(new OffsetsKernel<ByAlpha>(new(block.Weight), rings, scaled, offsets));
+        return offsets;
     }
 
-    /// <summary>The weighted means of the neighbours' difference from the centre, and of its square.</summary>
+    /// <summary>The weighted means of the neighbours' difference from the centre, and of its square. Neither they nor the values are scaled.</summary>
     public (Plane Offset, Plane Variance) Moments(Block block, Plane values)
     {
         Plane offset = block.NewPlane(), variance = block.NewPlane();
-        if (block.IsOpaque) block.Run(new MomentsKernel<Opaque>(default, rings, scale, values, offset, variance));
-        else block.Run(new MomentsKernel<ByAlpha>(new(block.Weight), rings, scale, values, offset, variance));
+        if (block.IsOpaque) block.Run(new MomentsKernel<Opaque>(default, rings, Scale, values, offset, variance));
+        else block.Run(new MomentsKernel<ByAlpha>(new(block.Weight), rings, Scale, values, offset, variance));
         return (offset, variance);
     }
 
-    private readonly struct MeanKernel<TWeights>(TWeights weights, TapRing[] rings, float scale, Plane values, Plane mean) : IPlaneKernel
+    private readonly struct OffsetsKernel<TWeights>(TWeights weights, TapRing[] rings, RgbPlanes values, RgbPlanes offsets) : IPlaneKernel
         where TWeights : struct, IWeights
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
-            Floats stretch = All(scale), centre = values[i] * -stretch;
-            Floats total = weights.Times(One, i), sum = Floats.Zero, otherSum = Floats.Zero;
+            Floats red = values.Red[i], green = values.Green[i], blue = values.Blue[i], redSum = Floats.Zero, greenSum = redSum, blueSum = redSum;
+            Floats redTotal = weights.Times(All(-1), i), greenTotal = redTotal, blueTotal = redTotal;
             foreach (ref readonly TapRing ring in rings.AsSpan())
             {
                 Floats spatial = All(ring.WeightBits);
-                total += (Add(i + ring.A, stretch, centre, spatial, ref sum) + Add(i - ring.A, stretch, centre, spatial, ref otherSum))
-                    + (Add(i + ring.B, stretch, centre, spatial, ref sum) + Add(i - ring.B, stretch, centre, spatial, ref otherSum));
+                nint a = i + ring.A, b = i - ring.A, c = i + ring.B, d = i - ring.B;
+                AddRing(values.Red, red, a, b, c, d, spatial, ref redSum, ref redTotal);
+                AddRing(values.Green, green, a, b, c, d, spatial, ref greenSum, ref greenTotal);
+                AddRing(values.Blue, blue, a, b, c, d, spatial, ref blueSum, ref blueTotal);
             }
 
-            mean[i] = values[i] + (sum + otherSum) / (Max(total, Tiny) * stretch);
+            offsets[i] = new Rgb(redSum / Max(-redTotal, Tiny), greenSum / Max(-greenTotal, Tiny), blueSum / Max(-blueTotal, Tiny));
         }
 
+        /// <summary>Two of the additions are written as multiply-adds, which shares the work evenly between a processor's two kinds of unit.</summary>
         [MethodImpl(Inline)]
-        private Floats Add(nint at, Floats stretch, Floats centre, Floats spatial, ref Floats sum)
+        private void AddRing(Plane channel, Floats centre, nint a, nint b, nint c, nint d, Floats spatial, ref Floats sum, ref Floats total) =>
+            total += MulAdd(Add(channel, a, centre, spatial, ref sum), 1, Add(channel, b, centre, spatial, ref sum))
+                + MulAdd(Add(channel, c, centre, spatial, ref sum), 1, Add(channel, d, centre, spatial, ref sum));
+
+        [MethodImpl(Inline)]
+        private Floats Add(Plane channel, nint at, Floats centre, Floats spatial, ref Floats sum)
         {
-            Floats difference = MulAdd(values[at], stretch, centre);
-            Floats weight = weights.Times(RoughExp2.From(MulAdd(-difference, difference, spatial)), at);
-            sum = MulAdd(weight, difference, sum);
+            Floats drop = centre - channel[at], weight = weights.Times(RoughExp2.Negative(NegMulAdd(drop, drop, spatial)), at);
+            sum = MulAdd(weight, drop, sum);
             return weight;
         }
     }
@@ -61,29 +68,39 @@ internal sealed class Bilateral(double sigma, int radius, double sigmaRange, boo
     private readonly struct MomentsKernel<TWeights>(TWeights weights, TapRing[] rings, float scale, Plane values, Plane offset, Plane variance) : IPlaneKernel
         where TWeights : struct, IWeights
     {
+        /// <summary>The last ring is the faintest, and no difference is more than 1.</summary>
+        private readonly bool mayVanish = rings[^1].WeightBits - scale * scale < RoughExp2.Least;
+
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
-            Floats centre = values[i], slope = All(-scale * scale);
-            Floats total = weights.Times(All(2), i), first = Floats.Zero, second = Floats.Zero;
-            foreach (ref readonly TapRing ring in rings.AsSpan())
-            {
-                Floats spatial = All(ring.WeightBits);
-                total += (Add(i + ring.A, centre, slope, spatial, ref first, ref second) + Add(i - ring.A, centre, slope, spatial, ref first, ref second))
-                    + (Add(i + ring.B, centre, slope, spatial, ref first, ref second) + Add(i - ring.B, centre, slope, spatial, ref first, ref second));
-            }
-
-            Floats share = One / Max(total, Tiny);
-            offset[i] = first * share;
-            variance[i] = second * share;
+            if (mayVanish) Apply(i, limited: true);
+            else Apply(i, limited: false);
         }
 
         [MethodImpl(Inline)]
-        private Floats Add(nint at, Floats centre, Floats slope, Floats spatial, ref Floats first, ref Floats second)
+        private void Apply(nint i, bool limited)
         {
-            Floats difference = values[at] - centre, square = difference * difference;
-            Floats weight = weights.Times(RoughExp2.TwiceFrom(MulAdd(square, slope, spatial)), at);
-            first = MulAdd(weight, difference, first);
+            Floats centre = values[i], slope = All(-scale * scale);
+            Floats total = weights.Times(All(-2), i), first = Floats.Zero, second = Floats.Zero;
+            foreach (ref readonly TapRing ring in rings.AsSpan())
+            {
+                Floats spatial = All(ring.WeightBits);
+                total += (Add(i + ring.A, centre, slope, spatial, limited, ref first, ref second) + Add(i - ring.A, centre, slope, spatial, limited, ref first, ref second))
+                    + (Add(i + ring.B, centre, slope, spatial, limited, ref first, ref second) + Add(i - ring.B, centre, slope, spatial, limited, ref first, ref second));
+            }
+
+            Floats share = One / Max(-total, Tiny);
+            offset[i] = first * share;
+            variance[i] = -second * share;
+        }
+
+        [MethodImpl(Inline)]
+        private Floats Add(nint at, Floats centre, Floats slope, Floats spatial, bool limited, ref Floats first, ref Floats second)
+        {
+            Floats drop = centre - values[at], square = drop * drop;
+            Floats weight = weights.Times(RoughExp2.TwiceNegative(MulAdd(square, slope, spatial), limited), at);
+            first = MulAdd(weight, drop, first);
             second = MulAdd(weight, square, second);
             return weight;
         }

@@ -3,8 +3,8 @@ using Enhance.Core.Engine;
 
 namespace Enhance.Core.Filters;
 
-/// <summary>Bilinear interpolation from the centres of a reduced plane's cells, which are 4 pixels or more, to a block's pixels.</summary>
-internal static unsafe class Enlargement
+/// <summary>Bilinear interpolation from the centres of a reduced plane's cells to a block's pixels.</summary>
+internal static class Enlargement
 {
     /// <summary>The cells that interpolation reads for these pixels.</summary>
     public static PixelRect CellsFor(PixelRect pixels, int shift) => pixels.Cells(shift).Inflate(1);
@@ -20,7 +20,7 @@ internal static unsafe class Enlargement
         int top = (rect.Y - size / 2) >> shift, bottom = ((rect.Bottom - 1 - size / 2) >> shift) + 1;
         Span2D<float> values = reduced.Values;
         for (int cell = top; cell <= bottom; cell++)
-            WidenRow(values.GetRowSpan(cell - reduced.Cells.Y), reduced.Cells.X, shift, rect.X, rect.Width, rows.Row(cell - top));
+            WidenRow(values.GetRowSpan(cell - reduced.Cells.Y), reduced.Cells.X, shift, rect.X, rect.Width, rows.From(0, cell - top));
 
         for (int y = 0; y < rect.Height; y++)
         {
@@ -33,17 +33,17 @@ internal static unsafe class Enlargement
         return result;
     }
 
-    /// <summary>Interpolates along one row, in fours that never straddle a cell's centre; it may write 3 values beyond each end.</summary>
+    /// <summary>Interpolates along one row, in runs that never straddle a cell's centre; it may write a vector beyond each end.</summary>
     [MethodImpl(HotLoop)]
-    public static void WidenRow(ReadOnlySpan<float> cells, int firstCell, int shift, int left, int width, float* to)
+    private static void WidenRow(ReadOnlySpan<float> cells, int firstCell, int shift, int left, int width, Plane row)
     {
-        int size = 1 << shift, start = left - size / 2;
-        Vector4 centres = new(0.5f, 1.5f, 2.5f, 3.5f), perPixel = new(1f / size);
-        for (int x = start & ~3; x < start + width; x += 4)
+        int size = 1 << shift, start = left - size / 2, run = Math.Min(size, Floats.Count);
+        Floats centres = Floats.Load([0.5f, 1.5f, 2.5f, 3.5f, 4.5f, 5.5f, 6.5f, 7.5f, 8.5f, 9.5f, 10.5f, 11.5f, 12.5f, 13.5f, 14.5f, 15.5f]);
+        float perPixel = 1f / size;
+        for (int x = start & -run; x < start + width; x += run)
         {
             int cell = (x >> shift) - firstCell;
-            Vector4 share = (centres + new Vector4(x & (size - 1))) * perPixel;
-            *(Vector4*)(to + x - start) = new Vector4(cells[cell]) + new Vector4(cells[cell + 1] - cells[cell]) * share;
+            row[x - start] = MulAdd(centres + (x & (size - 1)), (cells[cell + 1] - cells[cell]) * perPixel, cells[cell]);
         }
     }
 }

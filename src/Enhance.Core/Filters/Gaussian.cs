@@ -3,11 +3,8 @@ using Enhance.Core.Engine;
 namespace Enhance.Core.Filters;
 
 /// <summary>The Gaussian mean over a square window, in which each pixel counts by its alpha.</summary>
-internal sealed unsafe class Gaussian
+internal sealed class Gaussian
 {
-    /// <summary>Vectors computed side by side, to hide the latency of the running sum.</summary>
-    private const int Unroll = 4;
-
     private readonly float[] taps;
 
     public Gaussian(double sigma, int radius)
@@ -31,65 +28,60 @@ internal sealed unsafe class Gaussian
     /// <summary>How far it reads. Taps too small to matter are dropped.</summary>
     public int Radius => taps.Length - 1;
 
-    /// <summary>The mean around each pixel of the block and a margin. The values must be set <see cref="Radius"/> beyond that.</summary>
-    public Plane Mean(Block block, Plane values, int margin = 0)
+    /// <summary>The mean around each pixel of the block. The values must be set <see cref="Radius"/> beyond it.</summary>
+    public GaussianMean Mean(Block block, Plane values)
     {
-        Plane mean = block.NewPlane();
-        using ScratchArena.Scope scope = block.Temporaries();
+        if (block.IsOpaque) return Mean(block, block.Area(), values, default);
+        Plane weighted = block.NewPlane();
+        block.Run(new ProductKernel(values, block.Weight, weighted), Radius);
+        return Mean(block, block.Area(), weighted, block.Weight);
+    }
+
+    /// <summary>The same over any area, for values that are already multiplied by their weights. Those are not set if all are 1.</summary>
+    public unsafe GaussianMean Mean(Block block, PixelRect area, Plane weighted, Plane weights) =>
+        new(taps, Across(block, area, weighted), weights.Origin is null ? default : Across(block, area, weights));
+
+    /// <summary>The means of the values and of their squares.</summary>
+    public (GaussianMean Mean, GaussianMean MeanSquare) Moments(Block block, Plane values)
+    {
+        Plane first = block.NewPlane(), second = block.NewPlane(), weights = block.IsOpaque ? default : Across(block, block.Area(), block.Weight);
+        if (block.IsOpaque) block.Run(Rows(block.Area()), new MomentsKernel<Opaque>(default, taps, values, first, second));
+        else block.Run(Rows(block.Area()), new MomentsKernel<ByAlpha>(new(block.Weight), taps, values, first, second));
+        return (new(taps, first, weights), new(taps, second, weights));
+    }
+
+    private Plane Across(Block block, PixelRect area, Plane values)
+    {
         Plane across = block.NewPlane();
-        PixelRect area = block.Area(margin);
-        if (block.IsOpaque)
-        {
-            Blur(area, values, across, mean);
-            return mean;
-        }
-
-        Plane weight = block.NewPlane();
-        block.Run(new ProductKernel(values, block.Weight, weight), margin + Radius);
-        Blur(area, weight, across, mean);
-        Blur(area, block.Weight, across, weight);
-        block.Run(new QuotientKernel(mean, weight), margin);
-        return mean;
+        block.Run(Rows(area), new AcrossKernel(taps, values, across));
+        return across;
     }
 
-    /// <summary>The plain weighted sum, along rows into a scratch plane and then down its columns. The result may be the values' plane.</summary>
-    [MethodImpl(HotLoop)]
-    public void Blur(PixelRect area, Plane values, Plane across, Plane result)
+    private PixelRect Rows(PixelRect area) => area with { Y = area.Y - Radius, Height = area.Height + 2 * Radius };
+
+    private readonly struct AcrossKernel(float[] taps, Plane values, Plane across) : IPlaneKernel
     {
-        int radius = Radius;
-        for (int y = area.Y - radius; y < area.Bottom + radius; y++)
-        {
-            Convolve(values.Row(y) + area.X, 1, across.Row(y) + area.X, area.Width);
-            if (y - radius >= area.Y) Convolve(across.Row(y - radius) + area.X, Plane.Stride, result.Row(y - radius) + area.X, area.Width);
-        }
+        [MethodImpl(Inline)]
+        public void Apply(nint i) => across[i] = GaussianMean.Sum(taps, values, i, 1);
     }
 
-    [MethodImpl(HotLoop)]
-    private void Convolve(float* from, nint step, float* to, nint count)
+    private readonly struct MomentsKernel<TWeights>(TWeights weights, float[] taps, Plane values, Plane first, Plane second) : IPlaneKernel
+        where TWeights : struct, IWeights
     {
-        float[] weights = taps;
-        for (float* end = from + count; from < end; from += Unroll * Floats.Count, to += Unroll * Floats.Count)
+        [MethodImpl(Inline)]
+        public void Apply(nint i)
         {
-            Floats weight = All(weights[0]);
-            var centre = new Plane(from);
-            Floats a = centre[0] * weight, b = centre[Floats.Count] * weight, c = centre[2 * Floats.Count] * weight, d = centre[3 * Floats.Count] * weight;
-            float* back = from, ahead = from;
-            for (int tap = 1; tap < weights.Length; tap++)
+            Floats centre = values[i], sum = weights.Times(centre, i) * taps[0], squares = sum * centre;
+            for (int tap = 1; tap < taps.Length; tap++)
             {
-                back -= step;
-                ahead += step;
-                weight = All(weights[tap]);
-                a = MulAdd(Floats.Load(back) + Floats.Load(ahead), weight, a);
-                b = MulAdd(Floats.Load(back + Floats.Count) + Floats.Load(ahead + Floats.Count), weight, b);
-                c = MulAdd(Floats.Load(back + 2 * Floats.Count) + Floats.Load(ahead + 2 * Floats.Count), weight, c);
-                d = MulAdd(Floats.Load(back + 3 * Floats.Count) + Floats.Load(ahead + 3 * Floats.Count), weight, d);
+                Floats left = values[i - tap], right = values[i + tap], weightedLeft = weights.Times(left, i - tap), weightedRight = weights.Times(right, i + tap);
+                Floats share = All(taps[tap]);
+                sum = MulAdd(weightedLeft + weightedRight, share, sum);
+                squares = MulAdd(MulAdd(weightedLeft, left, weightedRight * right), share, squares);
             }
 
-            var result = new Plane(to);
-            result[0] = a;
-            result[Floats.Count] = b;
-            result[2 * Floats.Count] = c;
-            result[3 * Floats.Count] = d;
+            first[i] = sum;
+            second[i] = squares;
         }
     }
 }

@@ -21,7 +21,7 @@ internal static class Halving
     public static void Run<TKernel>(PixelRect area, TKernel kernel)
         where TKernel : struct, IHalvingKernel
     {
-        int left = area.X & -Floats.Count;
+        int left = PlaneLoop.Align(area.X);
         nint width = area.Right - left, end = area.Bottom * Plane.Stride + left;
         for (nint row = area.Y * Plane.Stride + left; row < end; row += Plane.Stride)
         {

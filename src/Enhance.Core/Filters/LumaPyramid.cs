@@ -1,4 +1,5 @@
 using Enhance.Core.Engine;
+using Enhance.Core.Engine.Formats;
 
 namespace Enhance.Core.Filters;
 
@@ -16,7 +17,19 @@ internal sealed class LumaPyramid
         ReducedPlane sum = new(cells, FirstShift), weight = new(cells, FirstShift);
         ForEachTile(scene, cells, Block.Width >> FirstShift, 0, (block, tile) =>
         {
-            block.Load(scene.Source, tile.Pixels(FirstShift), 0);
+            PixelRect pixels = tile.Pixels(FirstShift);
+            if (Format.IsPacked(scene.Source) && scene.Source.Bounds.Contains(pixels) && pixels.Width == Block.Width)
+            {
+                Plane rows = block.NewPlane(FirstShift);
+                if (MeanRows(scene.Source.Slice(pixels), rows))
+                {
+                    MeanColumns(rows, sum, tile);
+                    weight.Fill(tile, 1);
+                    return;
+                }
+            }
+
+            block.Load(scene.Source, pixels, 0);
             Plane luma = LumaKernel.Of(block, 0);
             if (block.IsOpaque)
             {
@@ -44,16 +57,60 @@ internal sealed class LumaPyramid
         var mean = new ReducedPlane(Enlargement.CellsFor(scene.Bounds, shift), shift);
         ForEachTile(scene, mean.Cells, Block.Width, gaussian.Radius, (block, tile) =>
         {
-            Plane sums = block.NewPlane(), weights = block.NewPlane(), across = block.NewPlane();
-            PixelRect area = tile.RelativeTo(tile);
+            Plane sums = block.NewPlane(), weights = block.NewPlane();
             sum.CopyTo(sums, tile, gaussian.Radius);
             weight.CopyTo(weights, tile, gaussian.Radius);
-            gaussian.Blur(area, sums, across, sums);
-            gaussian.Blur(area, weights, across, weights);
-            PlaneLoop.Run(area, new QuotientKernel(sums, weights));
+            PixelRect area = tile.RelativeTo(tile);
+            block.Run(area, new MeanKernel(gaussian.Mean(block, area, sums, weights), sums));
             mean.CopyFrom(sums, tile);
         });
         return mean;
+    }
+
+    /// <summary>The mean luma of each 8 rows, straight from the image. Returns whether all is opaque; only then is it right.</summary>
+    [MethodImpl(HotLoop)]
+    private static unsafe bool MeanRows(BgraView pixels, Plane means)
+    {
+        const int rows = 1 << FirstShift;
+        const float share = Rgb.PerLevel / rows;
+        var common = new Ints(-1);
+        nint stride = pixels.Stride;
+        for (int y = 0; y < pixels.Height; y += rows)
+        {
+            for (int x = 0; x < Block.Width; x += Floats.Count)
+            {
+                Ints blueRed = new(0), green = blueRed;
+                byte* at = (byte*)pixels.Address(x, y);
+                for (int row = 0; row < rows; row++, at += stride)
+                {
+                    Prefetch.Line(at + 2 * rows * stride);
+                    Ints bgra = Ints.Load((int*)at);
+                    common &= bgra;
+                    blueRed += bgra & 0xFF00FF;
+                    green += bgra & 0xFF00;
+                }
+
+                means[y / rows * Plane.Stride + x] = MulAdd(
+                    ToFloats(blueRed >>> 16), Rgb.RedInLuma * share, MulAdd(ToFloats(green >>> 8), Rgb.GreenInLuma * share, ToFloats(blueRed & 0xFFFF) * (Rgb.BlueInLuma * share)));
+            }
+        }
+
+        return (common >>> 24).AllAre(255);
+    }
+
+    /// <summary>Then the mean of each 8 columns of those rows.</summary>
+    [MethodImpl(HotLoop)]
+    private static void MeanColumns(Plane rows, ReducedPlane means, PixelRect tile)
+    {
+        for (nint row = 0; row < tile.Height * Plane.Stride; row += Plane.Stride)
+        {
+            for (int width = Block.Width / 2; width >= tile.Width; width /= 2)
+            {
+                for (nint x = 0; x < width; x += Floats.Count) rows[row + x] = Halving.SumPairs(rows[row + 2 * x], rows[row + 2 * x + Floats.Count]) * 0.5f;
+            }
+        }
+
+        means.CopyFrom(rows, tile);
     }
 
     private static Plane Reduce(Block block, Plane plane)

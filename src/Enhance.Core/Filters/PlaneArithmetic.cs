@@ -8,24 +8,24 @@ internal readonly struct ProductKernel(Plane a, Plane b, Plane product) : IPlane
     public void Apply(nint i) => product[i] = a[i] * b[i];
 }
 
-/// <summary>Turns a weighted sum into a mean, in place; 0 where nothing had weight.</summary>
-internal readonly struct QuotientKernel(Plane sum, Plane weight) : IPlaneKernel
+internal readonly struct MeanKernel(GaussianMean mean, Plane result) : IPlaneKernel
 {
     [MethodImpl(Inline)]
-    public void Apply(nint i) => sum[i] /= Max(weight[i], 1e-20f);
+    public void Apply(nint i) => result[i] = mean[i];
 }
 
 internal readonly struct LumaKernel(ColourSource colours, Plane luma) : IPlaneKernel
 {
-    public static Plane Of(Block block, int margin)
+    public static unsafe Plane Of(Block block, int margin)
     {
+        if (block.Luma.Origin is not null) return block.Luma;
         Plane luma = block.NewPlane();
         block.Run(new LumaKernel(block.Colours, luma), margin);
         return luma;
     }
 
     [MethodImpl(Inline)]
-    public void Apply(nint i) => luma[i] = colours[i].Luma;
+    public void Apply(nint i) => luma[i] = colours.Luma(i);
 }
 
 internal readonly struct PlanesKernel(RgbPlanes channels) : IColourKernel

@@ -9,15 +9,17 @@ internal static class Window
     /// <summary>A Gaussian over a square.</summary>
     public static TapRing[] Full(double sigma, int radius) => Gaussian(sigma, radius, (_, _) => 1);
 
-    /// <summary>An even lattice, the sparser the wider the Gaussian. It suits a mean in which every neighbour is limited alike.</summary>
+    /// <summary>An even lattice, the sparser the wider the Gaussian, and without its faint corners. It suits a mean in which every neighbour is limited alike.</summary>
     public static TapRing[] Lattice(double sigma, int radius) =>
-        Gaussian(sigma, radius, (x, y) => sigma < 2.5 || (sigma < 4 ? (x + y) % 2 : (x + 2 * y) % 5) == 0 ? 1 : 0);
+        Gaussian(sigma, radius, (x, y) => sigma < 2.5 || (x * x + y * y <= 4.5 * sigma * sigma && (sigma < 4 ? (x + y) % 2 : (x + 2 * y) % 5) == 0) ? 1 : 0);
 
     /// <summary>Every near neighbour, and every second one further out with the weight of those left out. It suits a mean that few neighbours may dominate.</summary>
     public static TapRing[] ThinnedOutwards(double sigma, int radius) =>
         sigma < 2 ? Full(sigma, radius) : Gaussian(sigma, radius, (x, y) => ((x * x + y * y) / (sigma * sigma)) switch
         {
-            <= 1.3 => 1,
+            <= 1.1 => 1,
+            <= 1.3 => 1.3,
+            <= 2.5 when (x + y) % 2 == 1 => 1.6,
             <= 5 when (x + y) % 2 == 1 => 2.5,
             _ => 0,
         });

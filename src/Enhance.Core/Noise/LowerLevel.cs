@@ -21,7 +21,7 @@ internal sealed class LowerLevel(ToneWeight tones, Shrinkage shrinkage, bool bla
     {
         using ScratchArena.Scope scope = block.Temporaries();
         PixelRect cells = CellsFor(area);
-        int left = area.X & -Floats.Count, right = area.Right, pooledLeft = (area.X - 1) & -Floats.Count;
+        int left = PlaneLoop.Align(area.X), right = area.Right, pooledLeft = PlaneLoop.Align(area.X - 1);
         ShortPlane upper = new ShortPlane(block.NewPlane(2)).From(-pooledLeft, 0), lower = upper.From(Strip.Size, 0);
         for (int cell = cells.Y; cell < cells.Bottom; cell++, (upper, lower) = (lower, upper))
         {

@@ -40,7 +40,7 @@ internal sealed class NoiseReducer(LowerLevel[] levels, TopLevel top)
     /// <summary>The margin to load so that a block and <paramref name="margin"/> around it can be cleaned.</summary>
     public static int MarginFor(PixelRect rect, int margin)
     {
-        PixelRect read = Cleaned(rect.Inflate(margin), Top).Inflate(1).Pixels(Top);
+        PixelRect read = Read(rect.Inflate(margin), 0);
         return Math.Max(Math.Max(rect.X - read.X, read.Right - rect.Right), Math.Max(rect.Y - read.Y, read.Bottom - rect.Bottom));
     }
 
@@ -51,12 +51,21 @@ internal sealed class NoiseReducer(LowerLevel[] levels, TopLevel top)
         int x = block.Rect.X & ((1 << Top) - 1), y = block.Rect.Y & ((1 << Top) - 1);
         PixelRect wanted = new PixelRect(x, y, block.Rect.Width, block.Rect.Height).Inflate(margin);
         var result = new RgbPlanes(block);
+        block.Luma = block.NewPlane();
         ColourSource colours = block.Colours.From(-x, -y);
         Visibility visibility = block.IsOpaque ? default : new(block.Weight.From(-x, -y));
-        var remover = new RemoveFromSource(colours, result.From(-x, -y));
+        var remover = new RemoveFromSource(colours, result.From(-x, -y), block.Luma.From(-x, -y));
         if (colours.IsPacked) Clean(block, new YccOfPacked(colours.Packed), visibility, wanted, 0, remover);
-        else Clean(block, new YccOfPlanes(colours.Planes), visibility, wanted, 0, remover);
+        else CleanPlanes(block, colours.Planes, visibility, wanted, remover);
         block.Colours = new ColourSource(result);
+    }
+
+    private void CleanPlanes(Block block, RgbPlanes colours, Visibility visibility, PixelRect wanted, RemoveFromSource remover)
+    {
+        using ScratchArena.Scope scope = block.Temporaries();
+        var converted = new YccPlanes(block, 0);
+        block.Run(Read(wanted, 0), new ToYccKernel(colours, converted));
+        Clean(block, converted, visibility, wanted, 0, remover);
     }
 
     /// <summary>Cleans one level, after all those above it.</summary>
@@ -65,11 +74,14 @@ internal sealed class NoiseReducer(LowerLevel[] levels, TopLevel top)
         where TRemover : struct, INoiseRemover
     {
         using ScratchArena.Scope scope = block.Temporaries();
-        PyramidLevel above = PyramidLevel.Halve(block, noisy, visibility, Cleaned(wanted, Top).Inflate(1).Pixels(Top - level - 1), level + 1);
+        PyramidLevel above = PyramidLevel.Halve(block, noisy, visibility, Read(wanted, level + 1), level + 1);
         if (level + 1 == Top) top.Clean(block, above, Cleaned(wanted, Top), Top);
         else Clean(block, above.Colours, above.Visibility, wanted, level + 1, new RemoveInPlace(above.Colours));
         levels[level].Clean(block, noisy, visibility, above.Colours, Cleaned(wanted, level), remover);
     }
+
+    /// <summary>The cells of one level that the top level is made from.</summary>
+    private static PixelRect Read(PixelRect wanted, int level) => Cleaned(wanted, Top).Inflate(1).Pixels(Top - level);
 
     /// <summary>The cells that must be cleaned at one level for the wanted pixels to be.</summary>
     private static PixelRect Cleaned(PixelRect wanted, int level) => level == 0 ? wanted : LowerLevel.CellsFor(Cleaned(wanted, level - 1));

@@ -20,19 +20,21 @@ internal readonly struct RemoveInPlace(YccPlanes level) : INoiseRemover
 }
 
 /// <summary>For the full size. Only the noise has passed through 16-bit integers, so the colours keep all their precision.</summary>
-internal readonly struct RemoveFromSource(ColourSource source, RgbPlanes result) : INoiseRemover
+internal readonly struct RemoveFromSource(ColourSource source, RgbPlanes result, Plane resultLuma) : INoiseRemover
 {
     [MethodImpl(HotLoop)]
     public void Remove(ShortPlane noise, nint row, nint left, nint right)
     {
         const float step = -1f / Ycc.Range;
         ColourSource noisy = source;
-        RgbPlanes cleaned = result;
+        (RgbPlanes cleaned, Plane luma) = (result, resultLuma);
         for (nint x = left; x < right; x += Floats.Count)
         {
             Floats y = noise.Read(x), co = noise.Read(x + Strip.Co), cg = noise.Read(x + Strip.Cg), magenta = y - cg;
             Rgb colour = noisy[row + x];
-            cleaned[row + x] = new Rgb(Clamp01(MulAdd(magenta + co, step, colour.R)), Clamp01(MulAdd(y + cg, step, colour.G)), Clamp01(MulAdd(magenta - co, step, colour.B)));
+            var clean = new Rgb(Clamp01(MulAdd(magenta + co, step, colour.R)), Clamp01(MulAdd(y + cg, step, colour.G)), Clamp01(MulAdd(magenta - co, step, colour.B)));
+            cleaned[row + x] = clean;
+            luma[row + x] = clean.Luma;
         }
     }
 }

@@ -23,21 +23,20 @@ internal readonly struct YccOfPacked(Plane packed) : IYccSource
     }
 }
 
-internal readonly struct YccOfPlanes(RgbPlanes planes) : IYccSource
+/// <summary>Colours in planes of floats cost too much to convert on each reading, so they are converted once.</summary>
+internal readonly struct ToYccKernel(RgbPlanes planes, YccPlanes converted) : IPlaneKernel
 {
-    public Ycc this[nint i]
+    public static int Step => Shorts.Count;
+
+    [MethodImpl(Inline)]
+    public void Apply(nint i)
     {
-        [MethodImpl(Inline)]
-        get
-        {
-            Shorts red = Half(planes.Red, i), green = Half(planes.Green, i), blue = Half(planes.Blue, i), magenta = (red + blue) >> 1;
-            return new Ycc(green + magenta - new Shorts(Ycc.Limit), red - blue, green - magenta);
-        }
+        Shorts red = Half(planes.Red, i), green = Half(planes.Green, i), blue = Half(planes.Blue, i), magenta = (red + blue) >> 1;
+        converted[i] = new Ycc(green + magenta - new Shorts(Ycc.Limit), red - blue, green - magenta);
     }
 
     [MethodImpl(Inline)]
-    private static Shorts Half(Plane channel, nint i) =>
-        Shuffles.Evens(Halves(Bits(MulAdd(channel[i], Ycc.Limit, Rounder))), Halves(Bits(MulAdd(channel[i + Floats.Count], Ycc.Limit, Rounder))));
+    private static Shorts Half(Plane channel, nint i) => Round(channel[i] * Ycc.Limit, channel[i + Floats.Count] * Ycc.Limit);
 }
 
 internal readonly struct YccPlanes(ShortPlane y, ShortPlane co, ShortPlane cg) : IYccSource

@@ -39,6 +39,14 @@ public class FormulaTests
         }
     }
 
+    /// <summary>Only an image of 128 pixels or more each way gets sparse windows and halved surrounds, and noise shows their errors most.</summary>
+    [Theory]
+    [EachMethod(false, PapersOnly = true)]
+    [EachMethod(true, PapersOnly = true)]
+    [Trait(Categories.Name, Categories.Kernel)]
+    public void A_noisy_photo_large_enough_for_the_short_cuts_follows_the_formula(string id, bool paper) =>
+        Compare(Scenes.Noisy.Paste(Scenes.Static(9, 7), 120, 110), paper ? Effects.Paper(id) : Formula.WithoutAdditions(Effects.Defaults(id)));
+
     private static void Compare(Example example)
     {
         (Picture picture, Mask? mask) = example.Build();

@@ -13,7 +13,7 @@ internal sealed class IndaneAnalysis(Method method) : Analysis(method)
     private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings)
     {
         surrounds = [.. IndaneMethod.Scales.Select(scale => (int)settings[scale])
-            .Select(scale => surrounds.FirstOrDefault(kept => kept.Scale == scale) ?? new Surround(scale))];
+            .Select(scale => surrounds.FirstOrDefault(kept => kept.Scale == scale) ?? new Surround(scale, mayHalve: Math.Min(scene.Source.Width, scene.Source.Height) >= 128))];
         PixelRect needed = scene.Bounds.Inflate(surrounds.Max(surround => surround.Reach)).Intersect(scene.Source.Bounds);
         foreach (Surround surround in surrounds)
             surround.Prepare(scene, () => pyramid = pyramid?.Area.Contains(needed) == true ? pyramid : new LumaPyramid(scene, needed));

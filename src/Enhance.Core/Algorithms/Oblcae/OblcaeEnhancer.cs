@@ -15,20 +15,20 @@ internal sealed class OblcaeEnhancer(SineCurve curve, Gaussian surround, float c
 
     public void Render(Block block, in PixelWriter output)
     {
-        Plane mapped = curve.Map(block, Margin), square = block.NewPlane();
-        block.Run(new ProductKernel(mapped, mapped, square), Margin);
-        block.Run(new Kernel(contrast, block.Colours, surround.Mean(block, mapped), surround.Mean(block, square), mapped));
+        Plane mapped = curve.Map(block, Margin);
+        (GaussianMean mean, GaussianMean meanSquare) = surround.Moments(block, mapped);
+        block.Run(new Kernel(contrast, block.Colours, mean, meanSquare, mapped));
         colourStep.Write(block, mapped, output);
     }
 
-    private readonly struct Kernel(float contrast, ColourSource colours, Plane mean, Plane meanSquare, Plane mappedThenGain) : IPlaneKernel
+    private readonly struct Kernel(float contrast, ColourSource colours, GaussianMean mean, GaussianMean meanSquare, Plane mappedThenGain) : IPlaneKernel
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
-            Floats m = mean[i], s = Max(meanSquare[i] - m * m, 0f);
+            Floats m = mean[i], s = Max(NegMulAdd(m, m, meanSquare[i]), 0f);
             Floats k = MulAdd(s / ((s + All(NoiseVariance)) * (s + All(EdgeVariance))), contrast * EdgeVariance, One);
-            mappedThenGain[i] = Clamp01(Lerp(m, mappedThenGain[i], k)) / Max(colours[i].Average, Tiny);
+            mappedThenGain[i] = Clamp01(Lerp(m, mappedThenGain[i], k)) / Max(colours.Average(i), Tiny);
         }
     }
 }

@@ -49,7 +49,7 @@ internal sealed class SineCurve
     private readonly struct FirstPassKernel(float a, ColourSource colours, Plane mapped) : IPlaneKernel
     {
         [MethodImpl(Inline)]
-        public void Apply(nint i) => mapped[i] = Curve(colours[i].Average, a);
+        public void Apply(nint i) => mapped[i] = Curve(colours.Average(i), a);
     }
 
     private readonly struct NextPassKernel(float a, Plane mapped) : IPlaneKernel

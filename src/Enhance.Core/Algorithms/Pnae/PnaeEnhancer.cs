@@ -13,22 +13,21 @@ internal sealed class PnaeEnhancer(PowerCurve curve, Gaussian surround, ColourSt
     public void Render(Block block, in PixelWriter output)
     {
         Plane luma = LumaKernel.Of(block, Margin);
-        Plane mean = surround.Mean(block, luma);
-        block.Run(new Kernel(curve, luma, mean));
-        colourStep.Write(block, mean, output);
+        block.Run(new Kernel(curve, surround.Mean(block, luma), luma));
+        colourStep.Write(block, luma, output);
     }
 
-    private readonly struct Kernel(PowerCurve curve, Plane luma, Plane meanThenGain) : IPlaneKernel
+    private readonly struct Kernel(PowerCurve curve, GaussianMean mean, Plane lumaThenGain) : IPlaneKernel
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
-            Floats x = Max(luma[i], Tiny), m = meanThenGain[i];
+            Floats x = Max(lumaThenGain[i], Tiny), m = mean[i];
             Floats p = curve.Power(m);
 
             // C = I / M * (T + T' (I - M)), where T' = p T / I.
             Floats c = Pow(x, p) * (MulAdd(p, x - m, x) / Max(m, Tiny));
-            meanThenGain[i] = PowerCurve.Gain(c, x);
+            lumaThenGain[i] = PowerCurve.Gain(c, x);
         }
     }
 }

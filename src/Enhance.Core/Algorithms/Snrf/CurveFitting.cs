@@ -7,7 +7,7 @@ namespace Enhance.Core.Algorithms.Snrf;
 /// <summary>Takes the whole-image constants of SNRF's curve from the selected pixels.</summary>
 internal static unsafe class CurveFitting
 {
-    private const int WholeUpTo = 1_000_000, SampleRuns = 12288, RunLength = 8;
+    private const int WholeUpTo = 1_000_000, SampleRuns = 6144, RunLength = 32;
     private const int TopLevel = 1023;
     private const double Tail = 0.001, LeastRange = 0.25;
 
@@ -26,8 +26,10 @@ internal static unsafe class CurveFitting
         var samples = new Samples(new float[length], new float[length], new ushort[length]);
         using BlockPool.Lease lease = scene.Blocks.Rent();
         PixelRun run = default;
-        foreach (PixelRect patch in patches)
+        for (int i = 0; i < patches.Count; i++)
         {
+            PixelRect patch = patches[i];
+            if (i + 1 < patches.Count && patch.Height == 1) scene.Expect(patches[i + 1].Inflate(adaptation.Radius).Intersect(scene.Source.Bounds));
             scene.Cancellation.ThrowIfCancellationRequested();
             lease.Block.Load(scene.Source, patch, adaptation.Radius);
             Plane luma = LumaKernel.Of(lease.Block, adaptation.Radius), level = adaptation.Compute(lease.Block, luma, 0);

@@ -15,18 +15,13 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, B
     public void Render(Block block, in PixelWriter output)
     {
         Plane luma = LumaKernel.Of(block, Margin), level = adaptation.Compute(block, luma, detailMargin);
-        var channels = new RgbPlanes(block);
         block.Run(new CurveKernel(curve, protectBlacks, luma, level), detailMargin);
-        block.Run(new ColourKernel(block.Colours, level, channels), detailMargin);
+        var channels = new RgbPlanes(block);
+        block.Run(new ColourKernel(block.Colours, level, power > 0 ? detail.Scale : 1, channels), detailMargin);
         if (power > 0)
         {
-            foreach (Plane channel in (ReadOnlySpan<Plane>)[channels.Red, channels.Green, channels.Blue])
-            {
-                using ScratchArena.Scope scope = block.Temporaries();
-                Plane mean = detail.Mean(block, channel);
-                block.Run(new ExponentKernel(power, channel, mean, level));
-                block.Run(new ContrastKernel(mean, level, channel));
-            }
+            RgbPlanes offsets = detail.Offsets(block, channels);
+            for (int channel = 0; channel < 3; channel++) block.Run(new ContrastKernel(power, 1 / detail.Scale, offsets.Channel(channel), channels.Channel(channel)));
         }
 
         output.Write(new PlanesKernel(channels));
@@ -37,13 +32,14 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, B
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
-            Floats y = luma[i], gain = (curve.Stretch(curve.Map(y, levelThenGain[i])) + All(Tiny)) / (y + All(Tiny));
-            levelThenGain[i] = protectBlacks ? ColourStep.LimitGain(gain) : gain;
+            Floats y = luma[i], gain = (curve.Stretch(curve.Map(y, levelThenGain[i])) + Tiny) / (y + Tiny);
+            if (protectBlacks) gain = ColourStep.LimitGain(gain);
+            levelThenGain[i] = gain;
         }
     }
 
-    /// <summary>c1 = c gain ^ (1 - sqrt c).</summary>
-    private readonly struct ColourKernel(ColourSource colours, Plane gain, RgbPlanes channels) : IPlaneKernel
+    /// <summary>c1 = c gain ^ (1 - sqrt c), times a scale.</summary>
+    private readonly struct ColourKernel(ColourSource colours, Plane gain, float scale, RgbPlanes channels) : IPlaneKernel
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
@@ -54,34 +50,24 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, B
         }
 
         [MethodImpl(Inline)]
-        private static Floats Follow(Floats c, Floats logGain) => Min(c * Exp2(logGain * (One - Sqrt(c))), 1f);
+        private Floats Follow(Floats c, Floats logGain) => Min(c * Exp2(NegMulAdd(RoughSqrt(c + 1e-12f), logGain, logGain)), 1f) * scale;
     }
 
-    /// <summary>(F / c1) ^ power, with both measured from white where c1 is above its surroundings F.</summary>
-    private readonly struct ExponentKernel(float power, Plane channel, Plane mean, Plane exponent) : IPlaneKernel
+    /// <summary>c1 ^ ((F / c1) ^ power), with both measured from white where c1 is above its surroundings F.</summary>
+    private readonly struct ContrastKernel(float power, float unscale, Plane offset, Plane channel) : IPlaneKernel
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
-            Floats c = channel[i], f = Clamp01(mean[i]);
-            Ints below = LessOrEqual(c, f);
-            Floats ratio = (Select(below, f, One - f) + All(Tiny)) / (Select(below, c, One - c) + All(Tiny));
-            exponent[i] = power == 1 ? ratio : power == 2 ? ratio * ratio : Pow(ratio, All(power));
-        }
-    }
-
-    private readonly struct ContrastKernel(Plane mean, Plane exponent, Plane channel) : IPlaneKernel
-    {
-        [MethodImpl(Inline)]
-        public void Apply(nint i)
-        {
-            Floats c = channel[i];
-            Ints below = LessOrEqual(c, Clamp01(mean[i]));
-            Floats x = Select(below, c, One - c);
+            Floats c = channel[i] * unscale, toMean = offset[i];
+            Ints above = Bits(toMean) >> 31;
+            Floats x = Select(above, 1 - c, c), floored = Max(x, 0f) + Tiny, excess = Abs(toMean) * unscale / floored;
+            if (power == 2) excess *= excess + 2;
+            else if (power != 1) excess = Pow(excess + 1, All(power)) - 1;
 
             // Written so that an exponent of 1 changes nothing, on either side.
-            Floats pushed = x * Pow(Max(x, Tiny), exponent[i] - One);
-            channel[i] = Select(below, pushed, One - pushed);
+            Floats pushed = x * Pow(floored, excess);
+            channel[i] = Select(above, 1 - pushed, pushed);
         }
     }
 }

@@ -49,7 +49,8 @@ internal sealed class SnrfMethod : Method
                 lighting = (adaptation, CurveFitting.Fit(scene, adaptation, luma ??= Histogram.OfLuma(scene)));
             }
 
-            var detail = new Bilateral(settings[BilateralSigma], Adaptation.RadiusOf(settings[BilateralSigma]), settings[SigmaRange], sparse);
+            // A high power magnifies a sparse window's error in a noisy photo.
+            var detail = new Bilateral(settings[BilateralSigma], Adaptation.RadiusOf(settings[BilateralSigma]), settings[SigmaRange], sparse && settings[Power] <= 1.5f);
             return new SnrfEnhancer(lighting.Value.Adaptation, lighting.Value.Curve, detail, settings[Power], settings.IsOn(SharedParameters.ProtectBlacks));
         }
     }
