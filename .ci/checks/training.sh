@@ -1,0 +1,18 @@
+#!/usr/bin/env bash
+# Lints the trainer, and runs a few steps of it twice: the same seed must give the same weights, in the layout that the core reads.
+set -euo pipefail
+cd "$(dirname "$0")/../../training"
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+train() { bash train.sh --steps 10 --most-photos 60 --seed "$2" --weights "$work/$1.bin" --probes "$work/$1.json"; }
+train first 1
+train again 1 &
+train other 2
+wait $!
+cmp "$work/first.bin" "$work/again.bin"
+if cmp -s "$work/first.bin" "$work/other.bin"; then echo "The seed changes nothing." && exit 1; fi
+[ "$(stat -c %s "$work/first.bin")" = "$(stat -c %s ../src/Enhance.Core/Algorithms/Judgement/Weights.bin)" ]
+
+/usr/bin/python3 -m flake8 .
+/usr/bin/python3 -m mypy --cache-dir "$work/mypy" .

@@ -1,0 +1,150 @@
+"""Generated charts, pages, screenshots and drawings to leave alone, and lettering to ignore."""
+from functools import cache
+
+import numpy as np
+from PIL import Image, ImageChops, ImageDraw, ImageFont
+
+from photos import Photo
+from pictures import Array, Random, from_image, log_uniform
+
+CANVAS = 256
+Colour = tuple[int, ...]
+
+
+def draw(random: Random, photos: list[Photo]) -> Image.Image:
+    kind = random.random()
+    paper = _grey(random, 12, 55) if random.random() < 0.3 else _grey(random, 225, 300)
+    if kind > 0.62 and random.random() < 0.4:
+        paper = _colour(random)
+    ink = _grey(random, 150, 270) if sum(paper) < 300 else _grey(random, -30, 130)
+    image = Image.new("RGB", (CANVAS, CANVAS), paper)
+    pen = ImageDraw.Draw(image)
+    if kind < 0.27:
+        _chart(random, pen, ink)
+    elif kind < 0.62:
+        if kind > 0.42:
+            _panels(random, pen, paper)
+        _paragraphs(random, pen, ink)
+        if random.random() < 0.35:
+            inset = photos[random.integers(len(photos))].image.resize(tuple(random.integers(25, 100, 2)))
+            image.paste(inset, tuple(random.integers(0, 170, 2)))
+    else:
+        _shapes(random, pen, ink)
+        if random.random() < 0.3:
+            _shade(random, image, paper)
+    if random.random() < 0.5:
+        pen.text(tuple(random.uniform(0, (120, 40))), _words(random), ink, _font(int(random.integers(7, 26))))
+    return image
+
+
+def lettering(random: Random, side: int) -> Array:
+    """A date stamp, a caption or a sliver of border, as premultiplied RGBA."""
+    image = Image.new("RGBA", (CANVAS, CANVAS))
+    pen = ImageDraw.Draw(image)
+    kind, size = random.random(), int(random.integers(7, 24))
+    if kind < 0.08:
+        pen.rectangle((0, 0, CANVAS - 1, CANVAS - 1), outline=_grey(random, -100, 400), width=int(random.integers(1, 4)))
+    else:
+        text = f"'{random.integers(100):02} {random.integers(13)} {random.integers(32)}" if kind < 0.5 else _words(random)
+        colour = (255, int(random.integers(90, 240)), int(random.integers(70))) if random.random() < 0.5 else _grey(random, 200, 350)
+        spare = max(CANVAS - pen.textlength(text, _font(size)), 1)
+        x = spare * random.uniform(0.75, 1) if random.random() < 0.5 else spare * random.random()
+        y = CANVAS - size - random.uniform(3, 24) if random.random() < 0.8 else random.uniform(2, 20)
+        if kind > 0.85:
+            bar = _grey(random, -200, 450)
+            pen.rectangle((0, y - 3, CANVAS, CANVAS) if y > CANVAS / 2 else (0, 0, CANVAS, y + size + 4), bar)
+            colour = tuple(255 - level for level in bar)
+        pen.text((x, y), text, colour, _font(size), stroke_width=int(random.random() < 0.25))
+    return from_image(image.convert("RGBa").resize((side, side), Image.BOX))
+
+
+def _chart(random: Random, pen: ImageDraw.ImageDraw, ink: Colour) -> None:
+    left, top, right, bottom = random.uniform((5, 5, 210, 190), (45, 60, 252, 250))
+    edges = np.linspace(top, bottom, 2 if random.random() < 0.7 else random.integers(3, 5))
+    for upper, lower in zip(edges, edges[1:]):
+        _plot(random, pen, ink, (left, upper, right, lower - 10))
+
+
+def _plot(random: Random, pen: ImageDraw.ImageDraw, ink: Colour, box: tuple[float, float, float, float]) -> None:
+    left, top, right, bottom = box
+    pen.rectangle((left, top, right, bottom), tuple(random.integers(195, 256, 3)) if random.random() < 0.3 else None, ink)
+    if random.random() < 0.5:
+        rule = _grey(random, 150, 240)
+        for step in range(1, 7):
+            pen.line((left, top + (bottom - top) * step / 7, right, top + (bottom - top) * step / 7), rule)
+    for _ in range(random.integers(1, 5)):
+        count, colour = int(log_uniform(random, 4, 250)), _colour(random)
+        heights = (random.uniform(0.2, 0.8) + random.normal(0, 0.08, count).cumsum()).clip(0, 1)
+        points = [(left + (right - left) * i / count, bottom - (bottom - top) * height) for i, height in enumerate(heights)]
+        if count > 15:
+            pen.line(points, colour)
+        else:
+            for x, y in points:
+                pen.rectangle((x, y, x + 0.6 * (right - left) / count, bottom), colour)
+
+
+def _panels(random: Random, pen: ImageDraw.ImageDraw, paper: Colour) -> None:
+    for _ in range(random.integers(2, 9)):
+        x, y = random.uniform(-80, 220, 2)
+        width, height = random.permutation([random.uniform(60, 400), random.uniform(8, 90)])
+        shift = int(random.integers(-25, 30))
+        shade = tuple(min(max(level + shift, 0), 255) for level in paper)
+        pen.rectangle((x, y, x + width, y + height), _colour(random) if random.random() < 0.2 else shade)
+
+
+def _paragraphs(random: Random, pen: ImageDraw.ImageDraw, ink: Colour) -> None:
+    left, right, pitch = random.uniform(4, 70), random.uniform(150, 250), log_uniform(random, 3, 12)
+    coloured, y, bottom = random.uniform(-0.4, 0.5), random.uniform(5, 50), random.uniform(120, 250)
+    is_legible = random.random() < 0.4
+    while y < bottom:
+        x, end = left, right if random.random() < 0.5 else random.uniform(left, right)
+        if is_legible:
+            font = _font(int(pitch * 0.7) + 2)
+            pen.text((x, y), (_words(random) * 20)[:int((end - x) / font.getlength("a"))], ink, font)
+        while x < end and not is_legible:
+            word = pitch * random.uniform(0.7, 3)
+            pen.line((x, y, x + word, y), _colour(random) if random.random() < coloured else ink, max(int(pitch / 4), 1))
+            x += word + 0.6 * pitch
+        y += pitch * (1 if random.random() < 0.8 else 2.5)
+
+
+def _shapes(random: Random, pen: ImageDraw.ImageDraw, ink: Colour) -> None:
+    palette = [_colour(random), _colour(random), _colour(random), _grey(random, 180, 300), ink]
+    count, filled, largest = int(log_uniform(random, 2, 200)), random.random() < 0.72, random.uniform(25, 130)
+    outline = ink if not filled or random.random() < 0.5 else None
+    for index in range(count):
+        x, y = random.uniform(25, 230, 2)
+        width, height = random.uniform(0.3, 1, 2) * largest / (index + 1) ** 0.45
+        fill = palette[random.integers(len(palette))] if filled else None
+        if not filled and random.random() < 0.6:
+            pen.line((x - width, y, x + width, y, x + width, y + 2 * height), outline)
+        elif random.random() < 0.3:
+            pen.polygon([(x + width * u, y + height * v) for u, v in random.uniform(-1, 1, (4, 2))], fill, outline)
+        else:
+            shape = pen.ellipse if random.random() < 0.6 else pen.rectangle
+            shape((x - width, y - height, x + width, y + height), fill, outline, int(random.integers(1, 4)))
+
+
+def _shade(random: Random, image: Image.Image, paper: Colour) -> None:
+    """Gradient fills, as vector art has."""
+    drawn = ImageChops.difference(image, Image.new("RGB", image.size, paper)).convert("L").point(lambda level: 160 * (level > 0))
+    gradient = Image.linear_gradient("L").rotate(90 * int(random.integers(4)))
+    image.paste(_grey(random, -100, 400), mask=ImageChops.multiply(drawn, gradient))
+
+
+def _grey(random: Random, low: int, high: int) -> Colour:
+    """A range that runs past 0 or 255 makes pure black or white common."""
+    return (min(max(int(random.integers(low, high)), 0), 255),) * 3
+
+
+def _colour(random: Random) -> Colour:
+    return tuple(int(level) for level in random.integers(-40, 300, 3).clip(0, 255))
+
+
+def _words(random: Random) -> str:
+    return "".join(random.choice(list("aeioutnsrhldcmAHT012   "), random.integers(6, 26)))
+
+
+@cache
+def _font(size: int) -> ImageFont.FreeTypeFont:
+    return ImageFont.truetype("DejaVuSans-Bold.ttf" if size % 2 else "DejaVuSans.ttf", size)

@@ -1,0 +1,33 @@
+"""The network. Network.cs in the core runs the same layers."""
+import torch
+from torch import Tensor, nn
+
+from features import PLANES, SUMMARY
+from look import OUTPUTS
+
+CHANNELS = [PLANES, 16, 32, 48, 64]
+HIDDEN = [128, 96]
+
+
+class Network(nn.Module):
+    def __init__(self) -> None:
+        super().__init__()
+        self.convolutions = nn.Sequential(*(
+            nn.Sequential(nn.Conv2d(before, after, 3, 2, 1, bias=False), nn.BatchNorm2d(after), nn.ReLU())
+            for before, after in zip(CHANNELS, CHANNELS[1:])))
+        self.hidden = nn.Sequential(*(
+            nn.Sequential(nn.Linear(before, after, bias=False), nn.BatchNorm1d(after), nn.ReLU())
+            for before, after in zip([2 * CHANNELS[-1] + SUMMARY, *HIDDEN], HIDDEN)))
+        self.last = nn.Linear(HIDDEN[-1], OUTPUTS)
+        nn.init.zeros_(self.last.weight)
+        nn.init.zeros_(self.last.bias)
+
+    def forward(self, planes: Tensor, summary: Tensor) -> Tensor:
+        cells = self.convolutions(planes.permute(0, 3, 1, 2))
+        outputs: Tensor = self.last(self.hidden(torch.cat([cells.mean((2, 3)), cells.amax((2, 3)), summary], 1)))
+        return outputs
+
+    def judge(self, planes: Tensor, summary: Tensor) -> Tensor:
+        """The mean of a picture and its mirror image, so that both get the same look."""
+        outputs: Tensor = (self(planes, summary) + self(planes.flip(2), summary)) / 2
+        return outputs
