@@ -38,7 +38,9 @@ public abstract class Analysis : IDisposable
                 throw new ArgumentException("An analysis serves one image, depth, encoding and selection; create another for this one.", nameof(source));
 
             float amount = settings[SharedParameters.Amount] / 100;
-            IEnhancer? enhancer = amount == 0 || scene.Bounds.IsEmpty ? null : CreateEnhancer(scene, settings);
+            bool hasWork = amount > 0 && !scene.Bounds.IsEmpty;
+            if (hasWork) scene = scene with { Bounds = AreaToEnhance(scene) };
+            IEnhancer? enhancer = hasWork ? CreateEnhancer(scene, settings) : null;
             NoiseReducer? noiseReducer = enhancer is null ? null : NoiseReducer.For(
                 enhancer, settings[SharedParameters.NoiseReduction] / 100, () => noise ??= NoiseProfile.Measure(scene), NoiseTuning);
             return new Renderer(source, scene.Bounds, noiseReducer, enhancer, amount, blocks);
@@ -57,7 +59,11 @@ public abstract class Analysis : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private protected abstract IEnhancer CreateEnhancer(Scene scene, Settings settings);
+    /// <summary>Null leaves the image as it is.</summary>
+    private protected abstract IEnhancer? CreateEnhancer(Scene scene, Settings settings);
+
+    /// <summary>Within the scene's bounds, and the same for all settings. The rest is copied.</summary>
+    private protected virtual PixelRect AreaToEnhance(Scene scene) => scene.Bounds;
 
     /// <summary>Lets go of anything large.</summary>
     private protected virtual void Forget()

@@ -1,3 +1,4 @@
+using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Parameters;
 using Enhance.Core.Statistics;
 
@@ -21,11 +22,11 @@ internal readonly struct PowerCurve(float c1, float c2)
 
     private const float Epsilon = 0.01f;
 
-    /// <summary>Below this a power curve turns a photo flat, whatever its mean.</summary>
-    private const double LeastAutomatic = 0.22;
+    /// <summary>Beyond these a power curve turns a photo flat, or its shadows black, whatever its mean.</summary>
+    private const double LeastAutomatic = 0.22, MostAutomatic = 3.5;
 
-    public static PowerCurve From(Settings settings, Func<Histogram> luma) =>
-        settings.IsOn(Automatic) ? Fit(settings[C1], luma(), new ColourStep(settings)) : new PowerCurve(settings[C1], settings[C2]);
+    public static PowerCurve From(Settings settings, Func<Assessment> assessment) =>
+        settings.IsOn(Automatic) ? Fit(settings[C1], assessment(), new ColourStep(settings)) : new PowerCurve(settings[C1], settings[C2]);
 
     /// <summary>The colour step's gain for the enhanced luma C.</summary>
     [MethodImpl(Inline)]
@@ -36,11 +37,13 @@ internal readonly struct PowerCurve(float c1, float c2)
 
     public float GainOfGrey(float grey) => Gain(Pow(All(Math.Max(grey, Tiny)), Power(All(grey))), All(grey))[0];
 
-    /// <summary>Finds the c2 that brings the mean to its target. The mean falls as c2 rises.</summary>
-    private static PowerCurve Fit(float c1, Histogram luma, ColourStep colourStep)
+    /// <summary>Finds the c2 that gives the mean that Auto Enhance would. The mean falls as c2 rises.</summary>
+    private static PowerCurve Fit(float c1, Assessment assessment, ColourStep colourStep)
     {
-        double target = 255 * ExposureTarget.Mean(luma);
-        float c2 = (float)Bisection.Solve(LeastAutomatic, ExposureTarget.HighestPower(luma), candidate =>
+        Histogram luma = assessment.Thumbnail.LumaHistogram();
+        Look look = assessment.Verdict.Look;
+        double target = 255 * luma.MeanOf(level => look.MapGrey(level / 255f));
+        float c2 = (float)Bisection.Solve(LeastAutomatic, MostAutomatic, candidate =>
         {
             var curve = new PowerCurve(c1, (float)candidate);
             return target - luma.MeanOf(level => level * colourStep.GainOfGrey(level / 255f, curve.GainOfGrey(level / 255f)));

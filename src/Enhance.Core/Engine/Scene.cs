@@ -10,8 +10,8 @@ internal readonly unsafe struct Scene(BgraView source, Selection selection, Bloc
 
     public BgraView Source => source;
 
-    /// <summary>The selection's bounds, within the image.</summary>
-    public PixelRect Bounds { get; } = selection.Bounds.Intersect(source.Bounds);
+    /// <summary>The selection's bounds within the image, or a part of them.</summary>
+    public PixelRect Bounds { get; init; } = selection.Bounds.Intersect(source.Bounds);
 
     /// <summary>How many steps from black to white the source can store.</summary>
     public float Steps => (1 << (int)source.Depth) - 1;

@@ -1,28 +1,25 @@
+using System.Runtime.Intrinsics;
 using Enhance.Core.Engine;
 
 namespace Enhance.Core.Statistics;
 
 /// <summary>
-/// The lightness of the selected, visible pixels at a small fixed size. Decisions made on it see
+/// The colours of the selected, visible pixels at a small fixed size. Decisions made on it see
 /// little noise, and come out the same for a photo and a resized copy.
 /// </summary>
-internal sealed class Thumbnail
+internal sealed unsafe class Thumbnail
 {
-    /// <summary>Its histogram has finer steps than 8 bits, because a very dark photo spans only a few levels.</summary>
-    public const int TopBin = 2047;
+    private const int LongSide = 160, RowsPerCell = 4;
 
-    private const int LongSide = 160, RowsPerCell = 5, PixelsPerRow = 16;
+    private readonly Vector4[] cells;
 
-    private readonly float[] lightness, luma, weight;
-
-    public Thumbnail(Scene scene)
+    public Thumbnail(Scene scene, PixelRect bounds)
     {
-        Bounds = scene.VisibleBounds();
-        double scale = Math.Min(1, (double)LongSide / Math.Max(Bounds.Width, Bounds.Height));
-        (Width, Height) = (Math.Max((int)Math.Round(Bounds.Width * scale), 1), Math.Max((int)Math.Round(Bounds.Height * scale), 1));
-        (lightness, luma, weight) = (new float[Width * Height], new float[Width * Height], new float[Width * Height]);
+        Bounds = bounds;
+        double scale = Math.Min(1, (double)LongSide / Math.Max(bounds.Width, bounds.Height));
+        (Width, Height) = (Math.Max((int)Math.Round(bounds.Width * scale), 1), Math.Max((int)Math.Round(bounds.Height * scale), 1));
+        cells = new Vector4[Width * Height];
         scene.ForEach(Height, row => MeasureRow(scene, row));
-        (LightnessHistogram, LumaHistogram) = (Count(lightness), Count(luma));
     }
 
     /// <summary>The part of the image that it shows.</summary>
@@ -32,55 +29,103 @@ internal sealed class Thumbnail
 
     public int Height { get; }
 
-    public ReadOnlySpan<float> Lightness => lightness;
+    /// <summary>Red, green, blue and weight, each from 0 to 1, in reading order. A cell without weight is black.</summary>
+    public ReadOnlySpan<Vector4> Cells => cells;
 
-    /// <summary>From 0 to 1.</summary>
-    public ReadOnlySpan<float> Weight => weight;
-
-    public Histogram LightnessHistogram { get; }
-
-    public Histogram LumaHistogram { get; }
+    public bool IsEmpty => !Array.Exists(cells, cell => cell.W > 0);
 
     [MethodImpl(Inline)]
-    public static int Bin(float value) => (int)(value * TopBin + 0.5f);
+    public static float Luma(Vector4 cell) => Rgb.RedInLuma * cell.X + Rgb.GreenInLuma * cell.Y + Rgb.BlueInLuma * cell.Z;
+
+    [MethodImpl(Inline)]
+    public static float Brightest(Vector4 cell) => Vector128.MaxNative(Vector128.MaxNative(Vector128.Create(cell.X), Vector128.Create(cell.Y)), Vector128.Create(cell.Z))[0];
+
+    [MethodImpl(Inline)]
+    public static float Darkest(Vector4 cell) => -Brightest(-cell);
 
     [MethodImpl(HotLoop)]
-    private Histogram Count(float[] values)
+    public Histogram LumaHistogram()
     {
-        long[] counts = new long[TopBin + 1];
-        for (int i = 0; i < values.Length; i++) counts[Bin(values[i])] += (long)(weight[i] * Scene.FullWeight);
-        return new Histogram(counts);
+        // Bins widen with the level, because a very dark photo spans only a few.
+        const int top = 255;
+        long[] counts = new long[top + 1];
+        float[] levels = new float[top + 1];
+        foreach (Vector4 cell in cells) counts[(int)(top * MathF.Sqrt(Luma(cell)) + 0.5f)] += (long)(cell.W * Scene.FullWeight);
+        for (int bin = 0; bin <= top; bin++) levels[bin] = (float)bin * bin / top;
+        return new Histogram(counts, levels);
     }
 
+    /// <summary>Stretched to a square, with weights scaled up to 1 so that an evenly translucent layer looks like an opaque one.</summary>
+    [MethodImpl(HotLoop)]
+    public Vector4[] Square(int side)
+    {
+        var weighed = new Vector4[cells.Length];
+        for (int i = 0; i < cells.Length; i++) weighed[i] = (cells[i] with { W = 1 }) * cells[i].W;
+        Vector4[] square = ResampleAndTurn(ResampleAndTurn(weighed, Width, side), Height, side);
+        float most = 1e-20f;
+        foreach (Vector4 sum in square) most = sum.W > most ? sum.W : most;
+        foreach (ref Vector4 cell in square.AsSpan()) cell = Mean(cell, cell.W / most);
+        return square;
+    }
+
+    /// <summary>Averages each row down, or interpolates it up, to a new length, and writes it as a column.</summary>
+    [MethodImpl(HotLoop)]
+    private static Vector4[] ResampleAndTurn(Vector4[] from, int length, int newLength)
+    {
+        int rows = from.Length / length;
+        var to = new Vector4[rows * newLength];
+        float scale = (float)length / newLength, reach = Math.Max(scale, 1) / 2;
+        for (int x = 0; x < newLength; x++)
+        {
+            float start = Math.Max((x + 0.5f) * scale - reach, 0), end = Math.Min((x + 0.5f) * scale + reach, length);
+            for (int cell = (int)start; cell < end; cell++)
+            {
+                float share = (Math.Min(cell + 1, end) - Math.Max(cell, start)) / (end - start);
+                for (int y = 0; y < rows; y++) to[x * rows + y] += from[y * length + cell] * share;
+            }
+        }
+
+        return to;
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector4 Mean(Vector4 sum, float weight) => sum.W > 0 ? Vector4.Min(sum / sum.W, Vector4.One) with { W = weight } : default;
+
+    [MethodImpl(Inline)]
+    private static int Edge(int cell, int cells, int length) => (int)((2L * cell * length + cells) / (2 * cells));
+
+    /// <summary>A few whole rows stand for each cell: reading along a row costs far less than starting another.</summary>
     [MethodImpl(HotLoop)]
     private void MeasureRow(in Scene scene, int row)
     {
         int top = Edge(row, Height, Bounds.Height), height = Edge(row + 1, Height, Bounds.Height) - top, rows = Math.Min(height, RowsPerCell);
+        const int length = PixelRun.Capacity;
+        float* sums = stackalloc float[4 * length];
+        Plane red = new(sums), green = new(sums + length), blue = new(sums + 2 * length), total = new(sums + 3 * length);
         PixelRun run = default;
-        for (int column = 0; column < Width; column++)
+        Vector4 sum = default;
+        for (int left = 0, column = 0, start = 0, end = Edge(1, Width, Bounds.Width); left < Bounds.Width; left += length)
         {
-            int left = Edge(column, Width, Bounds.Width), width = Edge(column + 1, Width, Bounds.Width) - left, count = Math.Min(width, PixelsPerRow);
-            long lightnessSum = 0, lumaSum = 0, total = 0;
+            int count = Math.Min(length, Bounds.Width - left);
+            new Span<float>(sums, 4 * length).Clear();
             for (int sample = 0; sample < rows; sample++)
             {
-                int x = Bounds.X + left + (width - count) * (2 * sample + 1) / (2 * rows), y = Bounds.Y + top + height * (2 * sample + 1) / (2 * rows);
-                scene.Read(x, y, count, ref run);
-                for (int i = 0; i < count; i++)
+                scene.Read(Bounds.X + left, Bounds.Y + top + height * (2 * sample + 1) / (2 * rows), count, ref run);
+                for (int i = 0; i < count; i += Floats.Count)
                 {
-                    long pixelWeight = run.WholeWeight(i), pixelLuma = run.LumaInThousandths(i);
-                    lightnessSum += pixelWeight * (pixelLuma + (int)(255_000 * Math.Max(Math.Max(run.Red[i], run.Green[i]), run.Blue[i]) + 0.5f));
-                    lumaSum += pixelWeight * pixelLuma;
-                    total += pixelWeight;
+                    Floats weight = run.Weights[i];
+                    Rgb colour = run.Colours[i] * weight;
+                    (red[i], green[i], blue[i], total[i]) = (red[i] + colour.R, green[i] + colour.G, blue[i] + colour.B, total[i] + weight);
                 }
             }
 
-            double perWeight = 1 / (255_000.0 * Math.Max(total, 1));
-            lightness[row * Width + column] = (float)(lightnessSum * perWeight / 2);
-            luma[row * Width + column] = (float)(lumaSum * perWeight);
-            weight[row * Width + column] = total / ((float)Scene.FullWeight * rows * count);
+            for (int i = 0; i < count; i++)
+            {
+                sum += new Vector4(sums[i], sums[length + i], sums[2 * length + i], sums[3 * length + i]);
+                if (left + i + 1 < end) continue;
+                cells[row * Width + column++] = Mean(sum, sum.W / (rows * (end - start)));
+                (sum, start, end) = (default, end, Edge(column + 1, Width, Bounds.Width));
+            }
         }
     }
-
-    [MethodImpl(Inline)]
-    private static int Edge(int cell, int cells, int length) => (int)((long)cell * length / cells);
 }

@@ -19,6 +19,9 @@ public class SampledStatisticsTests
         Picture FirstCopy(Settings settings) => preview.Render(preview.CreateRenderer(settings), Corner);
 
         Tolerance.Check(defaults.WithoutAdditions(), Formula.Enhance(Photo, defaults.WithoutAdditions()).Crop(Corner), FirstCopy(defaults.WithoutAdditions()));
+
+        // Automatic there judges the picture as a whole, and a wall of copies is another picture.
+        if (id is "pnae" or "nnae") defaults = defaults.With("automatic", false);
         Expect.Psnr(45, Photo.Enhance(defaults).Crop(Corner), FirstCopy(defaults));
     }
 }

@@ -51,6 +51,31 @@ public class AutoEnhanceTests
     }
 
     [Fact]
+    public void Selecting_a_dark_face_exposes_for_it()
+    {
+        var face = new PixelRect(170, 70, 110, 120);
+        bool IsFace(int x, int y) => double.Hypot((x - 225) / 55.0, (y - 130) / 60.0) < 1;
+        Picture shade = Scenes.Astronaut.Expose(-4.5), photo = new(512, 512, (x, y) => (IsFace(x, y) ? shade : Scenes.Astronaut)[x, y]);
+        PixelRect cheeks = new(195, 100, 60, 60);
+
+        Picture result = photo.Enhance(Auto, new Mask(face, (x, y) => IsFace(x, y) ? byte.MaxValue : byte.MinValue));
+
+        Expect.AtLeast(2 * photo.Crop(cheeks).Mean, result.Crop(cheeks).Mean);
+    }
+
+    [Theory]
+    [InlineData(4, 4)]
+    [InlineData(12, 9)]
+    [InlineData(169, 1)]
+    [InlineData(2, 163)]
+    public void A_tiny_or_thin_dark_image_is_lifted(int width, int height)
+    {
+        Picture part = new(width, height, (x, y) => Scenes.Dark[(2 * x + 1) * 169 / (2 * width), (2 * y + 1) * 163 / (2 * height)]);
+
+        Expect.AtLeast(1.8 * part.Mean, part.Enhance(Auto).Mean);
+    }
+
+    [Fact]
     public void A_lit_subject_keeps_its_black_background()
     {
         Picture subject = Scenes.Good.Expose(-5);

@@ -50,6 +50,45 @@ public class AutoEnhanceControlTests
     }
 
     [Theory]
+    [MemberData(nameof(Exposures))]
+    public void Warmth_moves_from_blue_to_amber_and_keeps_the_brightness(double stops)
+    {
+        Picture[] results = Sweep("warmth", stops);
+
+        ExpectRising(8, results.Select(result => result.Pixels.Average(pixel => pixel.R - pixel.B)));
+        Assert.Equal(results[0].Mean, results[^1].Mean, tolerance: 8);
+    }
+
+    [Theory]
+    [MemberData(nameof(Exposures))]
+    public void Tint_moves_from_green_to_magenta_and_keeps_the_brightness(double stops)
+    {
+        Picture[] results = Sweep("tint", stops);
+
+        ExpectRising(4, results.Select(result => result.Pixels.Average(pixel => (pixel.R + pixel.B) / 2.0 - pixel.G)));
+        Assert.Equal(results[0].Mean, results[^1].Mean, tolerance: 8);
+    }
+
+    [Fact]
+    public void Warmth_and_tint_leave_black_and_white_alone()
+    {
+        Picture patches = Scenes.Patches([Pixel.Grey(0), Pixel.Grey(255)], 20);
+
+        Expect.Same(patches, patches.Enhance(Effects.Defaults("auto").With("warmth", 100).With("tint", -100)));
+    }
+
+    [Fact]
+    public void Noise_reduction_above_its_default_cleans_a_photo_that_needs_nothing_else()
+    {
+        Picture grainy = Scenes.Astronaut.AddNoise(4);
+
+        Expect.Same(grainy, grainy.Enhance(Effects.Defaults("auto")));
+        Expect.Psnr(new Difference(Scenes.Astronaut, grainy).Psnr + 0.5, Scenes.Astronaut, grainy.Enhance(Effects.Defaults("auto").With("noise-reduction", 150)));
+    }
+
+    [Theory]
+    [InlineData("warmth")]
+    [InlineData("tint")]
     [InlineData("brightness")]
     [InlineData("shadows")]
     [InlineData("highlights")]

@@ -1,23 +1,30 @@
+using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
-using Enhance.Core.Statistics;
+using Enhance.Core.Parameters;
 
 namespace Enhance.Core.Algorithms.Auto;
 
 internal sealed class AutoAnalysis(Method method) : Analysis(method)
 {
-    private (Thumbnail Thumbnail, ExposureFacts Facts)? measured;
+    private Assessment? assessment;
 
-    /// <summary>Set only by the tool that fits the constants.</summary>
-    public AutoTuning Tuning { get; set; } = new();
+    /// <summary>The frame around a corrected photo keeps its colour.</summary>
+    private protected override PixelRect AreaToEnhance(Scene scene) =>
+        Assess(scene) is { Frame: { IsCertain: true } frame, Verdict.Strength: > 0 } ? frame.Inside : scene.Bounds;
 
-    private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings)
+    private protected override IEnhancer? CreateEnhancer(Scene scene, Settings settings)
     {
-        (Thumbnail thumbnail, ExposureFacts facts) = measured ??= Measure(new Thumbnail(scene));
-        Look look = Prescription.For(facts, Tuning).AdjustedBy(settings);
-        return new AutoEnhancer(look, new GainGrid(thumbnail, look));
+        Verdict verdict = Assess(scene).Verdict;
+
+        // Up to its default, noise reduction acts only where something is lifted.
+        if (verdict.Strength == 0 && Adjustments.AreNeutral(settings) && settings[SharedParameters.NoiseReduction] <= SharedParameters.NoiseReduction.Default)
+            return null;
+
+        Look look = Adjustments.Apply(verdict.Look, settings);
+        return new AutoEnhancer(look, new GainGrid(Assess(scene).Thumbnail, look));
     }
 
-    private protected override void Forget() => measured = null;
+    private protected override void Forget() => assessment = null;
 
-    private static (Thumbnail, ExposureFacts) Measure(Thumbnail thumbnail) => (thumbnail, new ExposureFacts(thumbnail));
+    private Assessment Assess(Scene scene) => assessment ??= new Assessment(scene);
 }

@@ -1,3 +1,4 @@
+using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
 
 namespace Enhance.Core.Algorithms.Auto;
@@ -10,20 +11,39 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
 
     public int Margin => 0;
 
-    public float GainOfGrey(float grey)
-    {
-        float exposed = Tone.Expose(grey, exposure);
-        return Tone.Expose(exposed, float.Exp2(look.ShadowGain(Tone.Stops(exposed)))) / grey;
-    }
+    public float GainOfGrey(float grey) => look.MapGrey(grey) / grey;
 
     public void Render(Block block, in PixelWriter output)
     {
         Plane luma = block.NewPlane(), gain = block.NewPlane(), colourScale = block.NewPlane();
-        block.Run(new ToneKernel(exposure, block.Colours, luma, gain));
+        ColourSource colours = block.Colours;
+        if (look.Cast != default || look.Black != default)
+        {
+            var balanced = new RgbPlanes(block);
+            block.Run(new BalanceKernel(look.Cast, look.Black, colours, balanced));
+            colours = new ColourSource(balanced);
+        }
+
+        block.Run(new ToneKernel(exposure, colours, luma, gain));
         lookup.Apply(block, gain);
-        block.Run(new CurveKernel(look.Exposure, look.White, look.Saturation, look.ColourRollOff, look.ColourLoss, look.ColourFloor, luma, gain, colourScale));
-        block.Run(new GamutKernel(block.Colours, luma, gain, colourScale));
-        output.Write(new ColourKernel(block.Colours, luma, gain, colourScale));
+        block.Run(new CurveKernel(look.Exposure, float.Exp2(look.Saturation), look.ColourRollOff, look.ColourLoss, colours, luma, gain, colourScale));
+        block.Run(new GamutKernel(look.Vividness, colours, luma, gain, colourScale));
+        output.Write(new ColourKernel(colours, luma, gain, colourScale));
+    }
+
+    /// <summary>Each channel's cast and black level. Both fade towards white, and the black level also over the last two levels of luma.</summary>
+    private readonly struct BalanceKernel(Vector3 cast, Vector3 black, ColourSource colours, RgbPlanes balanced) : IPlaneKernel
+    {
+        [MethodImpl(Inline)]
+        public void Apply(nint i)
+        {
+            Rgb colour = colours[i];
+            Floats lit = Min(colour.Luma * 128f, 1f);
+            balanced[i] = new Rgb(Shift(colour.R, cast.X, lit * black.X), Shift(colour.G, cast.Y, lit * black.Y), Shift(colour.B, cast.Z, lit * black.Z));
+        }
+
+        [MethodImpl(Inline)]
+        private static Floats Shift(Floats channel, float gain, Floats offset) => Max(MulAdd(One - channel, MulAdd(channel, gain, offset), channel), 0f);
     }
 
     /// <summary><see cref="Tone.Stops"/> of the exposed lightness.</summary>
@@ -40,23 +60,26 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
     }
 
     private readonly struct CurveKernel(
-        float exposure, float white, float saturation, float rollOff, float loss, float floor, Plane luma, Plane gainThenResult, Plane colourScale) : IPlaneKernel
+        float exposure, float saturation, float rollOff, float loss, ColourSource colours, Plane luma, Plane gainThenResult, Plane colourScale) : IPlaneKernel
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
             Floats y = luma[i], gain = Exp2(gainThenResult[i] + All(exposure));
-            Floats compression = One / MulAdd(gain, y, One - y), ratio = gain * compression * white;
-            gainThenResult[i] = y * ratio;
+            Floats compression = One / MulAdd(gain, y, One - y), ratio = gain * compression;
+
+            // However steep the curve, a grey that was a level short of black or white stays so.
+            gainThenResult[i] = Max(Min(y * ratio, Max(y, 1 - Rgb.PerLevel)), Min(y, Rgb.PerLevel));
 
             // Near black, only part of the lift goes to colour.
-            Floats trusted = ratio - Max(ratio - One, 0f) * (loss * floor) / (y + All(floor));
+            const float floor = Look.ColourFloor * Look.ColourFloor;
+            Floats brightest = colours[i].Brightest, trusted = ratio - Max(ratio - One, 0f) * (loss * floor) / MulAdd(brightest, brightest, floor);
             colourScale[i] = trusted * MulAdd(compression, saturation * rollOff, saturation * (1 - rollOff));
         }
     }
 
     /// <summary>Eases the colour scale off as the brightest or darkest channel nears its end, so that neither newly clips.</summary>
-    private readonly struct GamutKernel(ColourSource colours, Plane luma, Plane result, Plane colourScale) : IPlaneKernel
+    private readonly struct GamutKernel(float vividness, ColourSource colours, Plane luma, Plane result, Plane colourScale) : IPlaneKernel
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
@@ -64,6 +87,10 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
             Rgb colour = colours[i];
             Floats y = luma[i], enhanced = result[i], scale = colourScale[i];
             Floats brightest = colour.Brightest, darkest = colour.Darkest, up = brightest - y, down = y - darkest;
+
+            // Where a channel has clipped the hue is false, and strengthening it would draw a ring around the highlight.
+            Floats clipped = Clamp01(MulAdd(brightest, 1 / 0.03f, -0.965f / 0.03f));
+            scale = (scale - Max(scale - One, 0f) * clipped) * vividness;
 
             // The edges are a level inside the gamut, unless the pixel was already further out.
             Floats top = Max(brightest, 1 - Rgb.PerLevel), bottom = Min(darkest, Rgb.PerLevel);

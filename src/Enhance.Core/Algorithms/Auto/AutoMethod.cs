@@ -20,16 +20,24 @@ internal sealed class AutoMethod : Method
         "colour", "Colour", "Weakens or strengthens the colours. -100 gives black and white.",
         ParameterTab.Colour, SliderGradients.GreyToVivid, description: "-100 gives black and white.");
 
+    public static readonly Parameter Warmth = Relative(
+        "warmth", "Warmth", "Makes the light cooler and bluer, or warmer and more amber.",
+        ParameterTab.Colour, SliderGradients.BlueToAmber, description: "Lower it for a room that lamps have turned orange.");
+
+    public static readonly Parameter Tint = Relative(
+        "tint", "Tint", "Shifts the colours towards green or magenta.",
+        ParameterTab.Colour, SliderGradients.GreenToMagenta, description: "Raise it where the light looks green.");
+
     public override string Id => "auto";
 
     public override string Name => "Auto Enhance";
 
-    public override string Summary => "Fixes a dark, over-exposed, backlit or hazy photo in one click, and leaves a good one nearly alone.";
+    public override string Summary => "Fixes a dark, over-exposed, backlit or hazy photo in one click, and leaves a good one alone.";
 
     public override string? Citation => null;
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
-        [SharedParameters.Amount, Brightness, Shadows, Highlights, LocalContrast, Colour, SharedParameters.NoiseReduction];
+        [SharedParameters.Amount, Brightness, Shadows, Highlights, LocalContrast, Colour, Warmth, Tint, SharedParameters.NoiseReduction];
 
     public override Analysis CreateAnalysis() => new AutoAnalysis(this);
 

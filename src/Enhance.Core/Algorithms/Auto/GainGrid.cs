@@ -1,3 +1,4 @@
+using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Algorithms.Auto;
@@ -8,16 +9,14 @@ namespace Enhance.Core.Algorithms.Auto;
 /// </summary>
 internal sealed class GainGrid
 {
-    public const int Knots = 11;
-    public const float FirstKnot = -5.5f, KnotSpacing = 1.1f;
-
+    private const int Knots = Look.Knots;
     private const float ToneSigma = 1.1f;
 
     /// <summary>A tone with less of the neighbourhood than this is a detail, like a branch against the sky, and takes its lighting from the rest.</summary>
     private const float LeastArea = 0.16f;
 
     /// <summary>How far the gain may fall from one knot to the next; at the full spacing, different tones would merge.</summary>
-    private const float SteepestFall = 0.87f * KnotSpacing;
+    private const float SteepestFall = 0.87f * Look.KnotSpacing;
 
     public GainGrid(Thumbnail thumbnail, Look look)
     {
@@ -27,7 +26,7 @@ internal sealed class GainGrid
         float[] similarity = new float[Knots * ToneGrid.Bins];
         for (int i = 0; i < similarity.Length; i++)
         {
-            float distance = (ToneOf(i / ToneGrid.Bins) - ToneGrid.ToneOf(i % ToneGrid.Bins)) / ToneSigma;
+            float distance = (Look.ToneOf(i / ToneGrid.Bins) - ToneGrid.ToneOf(i % ToneGrid.Bins)) / ToneSigma;
             similarity[i] = MathF.Exp(-distance * distance / 2);
         }
 
@@ -43,8 +42,6 @@ internal sealed class GainGrid
 
     /// <summary>By row, column and knot.</summary>
     public float[] Gains { get; }
-
-    public static float ToneOf(int knot) => FirstKnot + knot * KnotSpacing;
 
     [MethodImpl(HotLoop)]
     private static void FillCurve(Look look, ReadOnlySpan<Vector2> bins, float[] similarity, Span<float> curve)
@@ -63,11 +60,11 @@ internal sealed class GainGrid
                 alike += bins[bin].Y * weight * weight * weight;
             }
 
-            float tone = ToneOf(knot), lighting = similar.X / Math.Max(similar.Y, 1e-20f);
+            float tone = Look.ToneOf(knot), lighting = similar.X / Math.Max(similar.Y, 1e-20f);
             float asArea = look.ShadowGain(lighting) + look.HighlightGain(lighting) + look.DetailAt(lighting) * Math.Clamp(tone - lighting, -1.5f, 1.5f);
             float asDetail = look.ShadowGain(Math.Max(tone, overall)) + look.HighlightGain(Math.Min(tone, overall));
             float area = Math.Min(similar.Y / total / LeastArea, 1);
-            curve[knot] = float.Lerp(asDetail, asArea, area * (2 - area)) + look.ContrastGain(tone);
+            curve[knot] = float.Lerp(asDetail, asArea, area * (2 - area)) + look.Curve[knot];
 
             // Where the curve is too steep, the tones that few pixels have give way first.
             if (knot > 0) curve[knot] += Math.Max(1 - alike / total / LeastArea, 0) * Math.Max(curve[knot - 1] - SteepestFall - curve[knot], 0);

@@ -1,3 +1,4 @@
+using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
 
 namespace Enhance.Core.Algorithms.Auto;
@@ -5,7 +6,7 @@ namespace Enhance.Core.Algorithms.Auto;
 /// <summary>Reads a <see cref="GainGrid"/> at each pixel's place and tone.</summary>
 internal sealed unsafe class GridLookup
 {
-    private const int Knots = GainGrid.Knots;
+    private const int Knots = Look.Knots;
 
     private readonly GainGrid grid;
 
@@ -21,9 +22,9 @@ internal sealed unsafe class GridLookup
             float slope = 0, constant = grid.Gains[node];
             for (int knot = 0; knot < Knots - 1; knot++)
             {
-                float next = (grid.Gains[node + knot + 1] - grid.Gains[node + knot]) / GainGrid.KnotSpacing;
+                float next = (grid.Gains[node + knot + 1] - grid.Gains[node + knot]) / Look.KnotSpacing;
                 terms[node + knot + 1] = next - slope;
-                constant -= (next - slope) * GainGrid.ToneOf(knot);
+                constant -= (next - slope) * Look.ToneOf(knot);
                 slope = next;
             }
 
@@ -60,13 +61,13 @@ internal sealed unsafe class GridLookup
         Floats down = All(share);
         for (nint x = 0; x < width; x += Floats.Count)
         {
-            Floats tone = Min(row[x], GainGrid.FirstKnot + (Knots - 1) * GainGrid.KnotSpacing);
-            Floats even = Term(curves, x, 0, down), odd = Floats.Zero, knot = All(GainGrid.FirstKnot);
+            Floats tone = Min(row[x], Look.FirstKnot + (Knots - 1) * Look.KnotSpacing);
+            Floats even = Term(curves, x, 0, down), odd = Floats.Zero, knot = All(Look.FirstKnot);
             for (int k = 1; k < Knots; k += 2)
             {
                 odd = MulAdd(Term(curves, x, k, down), Max(tone, knot), odd);
-                even = MulAdd(Term(curves, x, k + 1, down), Max(tone, knot + All(GainGrid.KnotSpacing)), even);
-                knot += All(2 * GainGrid.KnotSpacing);
+                even = MulAdd(Term(curves, x, k + 1, down), Max(tone, knot + All(Look.KnotSpacing)), even);
+                knot += All(2 * Look.KnotSpacing);
             }
 
             row[x] = even + odd;

@@ -1,3 +1,4 @@
+using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Algorithms.Auto;
@@ -8,6 +9,10 @@ internal sealed class ToneGrid
     public const int Bins = 25;
 
     private const int CellsOnLongSide = 20, LeastCellSide = 4;
+
+    /// <summary>Finer than 8 bits, because a very dark photo spans only a few levels.</summary>
+    private const int Steps = 2047;
+
     private const float FirstBin = -6, BinsPerStop = 2;
 
     private readonly Vector2[] bins;
@@ -38,19 +43,19 @@ internal sealed class ToneGrid
     [MethodImpl(HotLoop)]
     private void Count(Thumbnail thumbnail, float gain)
     {
-        float[] tones = new float[Thumbnail.TopBin + 1];
-        for (int i = 0; i < tones.Length; i++) tones[i] = Tone.Stops(Tone.Expose((float)i / Thumbnail.TopBin, gain));
+        float[] tones = new float[Steps + 1];
+        for (int i = 0; i < tones.Length; i++) tones[i] = Tone.Stops(Tone.Expose((float)i / Steps, gain));
 
-        ReadOnlySpan<float> lightness = thumbnail.Lightness, weight = thumbnail.Weight;
+        ReadOnlySpan<Vector4> cells = thumbnail.Cells;
         float perColumn = (Columns - 1f) / thumbnail.Width, perRow = (Rows - 1f) / thumbnail.Height;
         for (int y = 0, i = 0; y < thumbnail.Height; y++)
         {
             int row = (int)((y + 0.5f) * perRow + 0.5f) * Columns;
             for (int x = 0; x < thumbnail.Width; x++, i++)
             {
-                float tone = tones[Thumbnail.Bin(lightness[i])];
+                float tone = tones[(int)((Thumbnail.Luma(cells[i]) + Thumbnail.Brightest(cells[i])) * (Steps / 2f) + 0.5f)];
                 int node = row + (int)((x + 0.5f) * perColumn + 0.5f);
-                bins[node * Bins + (int)((tone - FirstBin) * BinsPerStop + 0.5f)] += new Vector2(tone * weight[i], weight[i]);
+                bins[node * Bins + (int)((tone - FirstBin) * BinsPerStop + 0.5f)] += new Vector2(tone, 1) * cells[i].W;
             }
         }
     }

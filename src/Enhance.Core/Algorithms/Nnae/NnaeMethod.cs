@@ -1,7 +1,7 @@
+using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
 using Enhance.Core.Filters;
 using Enhance.Core.Parameters;
-using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Algorithms.Nnae;
 
@@ -32,10 +32,10 @@ internal sealed class NnaeMethod : Method
 
     private sealed class NnaeAnalysis(Method method) : Analysis(method)
     {
-        private Histogram? luma;
+        private Assessment? assessment;
 
         private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings) => new NnaeEnhancer(
-            PowerCurve.From(settings, () => luma ??= Histogram.OfLuma(scene)),
+            PowerCurve.From(settings, () => assessment ??= new Assessment(scene)),
             new Bilateral(settings[Sigma], (int)settings[Radius], settings[SigmaRange]),
             new ColourStep(settings));
     }

@@ -1,7 +1,7 @@
+using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
 using Enhance.Core.Filters;
 using Enhance.Core.Parameters;
-using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Algorithms.Pnae;
 
@@ -30,10 +30,10 @@ internal sealed class PnaeMethod : Method
 
     private sealed class PnaeAnalysis(Method method) : Analysis(method)
     {
-        private Histogram? luma;
+        private Assessment? assessment;
 
         private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings) => new PnaeEnhancer(
-            PowerCurve.From(settings, () => luma ??= Histogram.OfLuma(scene)),
+            PowerCurve.From(settings, () => assessment ??= new Assessment(scene)),
             new Gaussian(settings[Sigma], (int)settings[Radius]),
             new ColourStep(settings));
     }

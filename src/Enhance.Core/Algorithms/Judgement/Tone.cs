@@ -1,4 +1,4 @@
-namespace Enhance.Core.Algorithms.Auto;
+namespace Enhance.Core.Algorithms.Judgement;
 
 /// <summary>
 /// Auto Enhance changes the odds Y / (1 - Y) of luma by a gain, counted in stops (doublings).
@@ -14,16 +14,6 @@ internal static class Tone
 
     /// <summary>Stops above middle grey.</summary>
     public static float Stops(float luma) => MathF.Log2((luma + Softness) / (1 - luma + Softness));
-
-    /// <summary>The tone of an 8-bit level after a change of exposure.</summary>
-    public static float ToneAfter(float level, float stops) => Stops(Expose(level / 255, float.Exp2(stops)));
-
-    /// <summary>Where a tone ends up after a change of exposure.</summary>
-    public static float Shift(float tone, float stops)
-    {
-        float odds = float.Exp2(tone), luma = Math.Clamp((odds * (1 + Softness) - Softness) / (1 + odds), 0, 1);
-        return Stops(Expose(luma, float.Exp2(stops)));
-    }
 
     /// <summary>max(x, 0) with its corner rounded over 1 either side.</summary>
     public static float Hinge(float x) => x >= 1 ? x : x <= -1 ? 0 : (x + 1) * (x + 1) / 4;

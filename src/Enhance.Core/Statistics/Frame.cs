@@ -1,0 +1,49 @@
+using Enhance.Core.Engine;
+
+namespace Enhance.Core.Statistics;
+
+/// <summary>A plain border, a scan's margin or letterbox bars around a photo.</summary>
+/// <param name="Inside">The visible, selected area less the frame, if there is one.</param>
+/// <param name="IsCertain">It has a clean edge on opposite sides, so it is no strip of sky or wall.</param>
+internal readonly record struct Frame(PixelRect Inside, bool IsCertain)
+{
+    /// <summary>A wider strip is part of the photo unless another side has one of the same colour.</summary>
+    private const float WidestAlone = 0.15f;
+
+    private const int LeastInside = 16;
+
+    public static Frame Find(Scene scene)
+    {
+        PixelRect bounds = scene.VisibleBounds();
+        if (Math.Min(bounds.Width, bounds.Height) < 2 * LeastInside) return new Frame(bounds, false);
+
+        Margin?[] margins = Margins(scene, bounds);
+        int Depth(Side side) => margins[(int)side]?.Depth ?? 0;
+        bool Facing(Side side, Side opposite) => margins[(int)side]?.Matches(margins[(int)opposite]) == true;
+
+        var inside = new PixelRect(
+            bounds.X + Depth(Side.Left), bounds.Y + Depth(Side.Top), bounds.Width - Depth(Side.Left) - Depth(Side.Right), bounds.Height - Depth(Side.Top) - Depth(Side.Bottom));
+        if (inside.Width < Math.Max(LeastInside, bounds.Width / 5) || inside.Height < Math.Max(LeastInside, bounds.Height / 5)) return new Frame(bounds, false);
+        return new Frame(inside, (Facing(Side.Left, Side.Right) || Facing(Side.Top, Side.Bottom)) && margins.All(margin => margin?.IsCleanAlong(scene, inside) != false));
+    }
+
+    /// <summary>By side.</summary>
+    private static Margin?[] Margins(Scene scene, PixelRect bounds)
+    {
+        Margin?[] plain = [.. Enum.GetValues<Side>().Select(side => Margin.AlongSide(scene, bounds, side))];
+        Margin?[] edged = Array.ConvertAll(plain, margin => margin?.ToEdge(scene));
+        Margin?[] margins = Array.ConvertAll(edged, margin => margin is not null && (margin.Share <= WidestAlone || edged.Any(margin.Matches)) ? margin : null);
+
+        // A burnt sky runs into a white border, and a shadow into black bars. Such a side is as deep as the frame is elsewhere.
+        Margin? Completed(Side side)
+        {
+            Margin? own = margins[(int)side], strip = plain[(int)side], opposite = margins[((int)side + 2) % 4];
+            Margin[] others = [.. margins.OfType<Margin>().Where(other => other.Matches(strip))];
+            if (others.Length == 0) return own;
+            bool endsAtHorizon = side == Side.Top && own is { IsBlackOrWhite: true } && own.Matches(opposite) && own.Depth > opposite!.Depth;
+            return own is null || endsAtHorizon ? strip!.To(scene, strip.Matches(opposite) ? opposite!.Depth : others.Min(other => other.Depth)) : own;
+        }
+
+        return [.. Enum.GetValues<Side>().Select(Completed)];
+    }
+}

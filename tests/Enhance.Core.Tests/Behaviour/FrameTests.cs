@@ -1,0 +1,73 @@
+namespace Enhance.Core.Tests;
+
+/// <summary>What is around or written on a photo is not the photo.</summary>
+public class FrameTests
+{
+    private static readonly Picture Dark = Scenes.Coffee.Reduce(2).Expose(-6);
+
+    private static Settings Auto => Effects.Defaults("auto");
+
+    [Theory]
+    [InlineData(255, 12, 12, 12, 12, 0)]
+    [InlineData(255, 1, 1, 1, 1, 0)]
+    [InlineData(128, 70, 50, 70, 50, 0)]
+    [InlineData(0, 0, 40, 0, 40, 0)]
+    [InlineData(16, 60, 0, 60, 0, 0)]
+    [InlineData(250, 10, 10, 10, 70, 0)]
+    [InlineData(238, 0, 0, 120, 90, 2)]
+    [InlineData(238, 25, 0, 0, 0, 2)]
+    public void A_frame_does_not_change_the_result_inside(int level, int left, int top, int right, int bottom, double grain) =>
+        Assert.All((Picture[])[Dark, Scenes.Bright, Scenes.Good], photo =>
+        {
+            Picture framed = Scenes.Flat(Pixel.Grey(level), left + photo.Width + right, top + photo.Height + bottom).AddNoise(grain).Paste(photo, left, top);
+
+            Expect.Psnr(32, photo.Enhance(Auto), framed.Enhance(Auto).Crop(photo.Bounds with { X = left, Y = top }));
+        });
+
+    [Fact]
+    public void A_burnt_sky_is_not_taken_for_part_of_a_white_border()
+    {
+        Picture photo = Scenes.Bright.Paste(Scenes.Flat(Pixel.Grey(255), Scenes.Bright.Width, 75), 0, 0);
+
+        Picture framed = Scenes.Flat(Pixel.Grey(255), photo.Width + 20, photo.Height + 20).Paste(photo, 10, 10);
+
+        Expect.Psnr(45, photo.Enhance(Auto), framed.Enhance(Auto).Crop(photo.Bounds with { X = 10, Y = 10 }));
+    }
+
+    [Fact]
+    public void A_frame_keeps_its_colour()
+    {
+        Picture mat = Scenes.Flat(Pixel.Rgb(120, 100, 70), Dark.Width + 40, Dark.Height + 40);
+
+        Picture result = mat.Paste(Dark, 20, 20).Enhance(Auto);
+
+        Expect.Same(mat.Paste(Dark, 20, 20), result.Paste(Dark, 20, 20));
+        Expect.AtLeast(2 * Dark.Mean, result.Crop(Dark.Bounds with { X = 20, Y = 20 }).Mean);
+    }
+
+    [Fact]
+    public void A_plain_strip_on_one_side_is_enhanced_with_the_rest() =>
+        Expect.AtLeast(50, Dark.Paste(Scenes.Flat(Pixel.Grey(40), Dark.Width, 20), 0, 0).Enhance(Auto)[50, 5].Luma);
+
+    [Fact]
+    public void The_sliders_reach_the_margins_of_a_picture_that_needs_nothing()
+    {
+        Picture framed = Scenes.Flat(Pixel.Rgb(120, 100, 70), 209, 203).Paste(Scenes.Good, 20, 20);
+
+        Assert.Equal(0, framed.Enhance(Auto.With("colour", -100))[5, 5].Chroma);
+    }
+
+    [Theory]
+    [InlineData(220, 60, 255, 150, 30)]
+    [InlineData(40, 220, 255, 255, 255)]
+    public void A_date_stamp_or_a_caption_does_not_change_the_rest(int left, int width, int red, int green, int blue) =>
+        Assert.All((double[])[0, -3, -6, -8], stops =>
+        {
+            Picture photo = Scenes.Coffee.Reduce(2).Expose(stops);
+            bool IsInk(int x, int y) => x >= left && x < left + width && y is >= 180 and < 191 && Graphics.IsLetter(x - left, y - 180, 11);
+            var stamped = new Picture(photo.Width, photo.Height, (x, y) => IsInk(x, y) ? Pixel.Rgb(red, green, blue) : photo[x, y]);
+            PixelRect above = photo.Bounds with { Height = 172 };
+
+            Expect.Psnr(28, photo.Enhance(Auto).Crop(above), stamped.Enhance(Auto).Crop(above));
+        });
+}
