@@ -1,58 +1,88 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Enhance.Core.Engine;
 
 namespace Enhance.Benchmarks;
 
 /// <summary>The <c>compare</c> command: every effect beside CLAHE and a plain copy.</summary>
 internal static class Comparison
 {
-    private const double DenoiseAllowance = 1;
+    private const string Yardstick = "clahe", Copy = "copy";
+
+    /// <summary>The most time allowed for another format, as a multiple of 8-bit sRGB's, and for a photo that is left alone, of a copy's.</summary>
+    private const double FormatAllowance = 1.5, LeftAloneAllowance = 2;
 
     /// <summary>The default encoder would escape the plus sign.</summary>
     private static readonly JsonSerializerOptions PlainKeys = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    /// <summary>The most time allowed, as a multiple of CLAHE's.</summary>
-    private static readonly Dictionary<string, double> Allowed = new()
+    /// <summary>The most time allowed, as a multiple of CLAHE's, with 512-bit vectors and without.</summary>
+    private static readonly Dictionary<string, (double Wide, double Narrow)> Allowed = new()
     {
-        ["auto"] = 3,
-        ["pnae"] = 0.7,
-        ["nnae"] = 2,
-        ["indane"] = 2,
-        ["oblcae"] = 1.5,
-        ["snrf"] = 8,
+        ["auto"] = (1, 1.45),
+        ["pnae"] = (0.4, 0.6),
+        ["pnae+denoise"] = (0.85, 1.3),
+        ["oblcae+denoise"] = (1, 1.5),
+        ["nnae+denoise"] = (1.25, 2.1),
+        ["indane+denoise"] = (1.4, 2.4),
+        ["snrf+denoise"] = (2.8, 4),
     };
 
     public static int Run(IReadOnlyList<Method> methods, int rounds, bool json)
     {
-        using var workload = new Workload();
-        using var clahe = new Clahe(workload.Source);
-        Entry[] entries = [new("clahe", clahe.Run), new("copy", workload.Copy), .. methods.SelectMany(method => Entries(workload, method))];
-        double[] times = Timing.Interleaved(rounds, [.. entries.Select(entry => entry.Work)]);
-
-        Console.WriteLine($"{workload.Source.Width}x{workload.Source.Height}, median of {rounds} rounds; {Timing.Machine}");
-        Console.WriteLine($"{"",-16}{"ms",8}{"x CLAHE",9}{"limit",7}{"",8}{"noise removed",14}");
-        foreach ((Entry entry, double time) in entries.Zip(times))
+        using var night = new Workload();
+        using Workload deep = night.As(BitDepth.Sixteen, ColourEncoding.Srgb), adobe = night.As(BitDepth.Eight, ColourEncoding.AdobeRgb);
+        using var good = new Workload(GoodPhoto.Create(night.Source.Width, night.Source.Height));
+        using var clahe = new Clahe(night.Source);
+        List<Entry> entries = [new(Yardstick, clahe.Run), new(Copy, night.Copy)];
+        foreach (Method method in methods)
         {
-            double ratio = time / times[0];
-            string verdict = entry.Limit is null ? "" : ratio <= entry.Limit ? "met" : "MISSED";
-            Console.WriteLine($"{entry.Key,-16}{time,8:F1}{ratio,9:F2}{entry.Limit,7:F1}  {verdict,-6}{entry.NoiseRemoved,14:0%}".TrimEnd());
+            string key = method.PaperPreset is null ? method.Id : $"{method.Id}+denoise";
+            Settings plain = method.Defaults.With("noise-reduction", 0);
+            if (key != method.Id) entries.Add(new(method.Id, () => night.Apply(plain), LimitOf(method.Id), () => ResultChecks.Lifted(night)));
+            entries.Add(AtDefaults(key, night, method, LimitOf(key)));
+            if (method == Methods.Auto) entries.Add(new("auto-good", () => good.Apply(method.Defaults), new(LeftAloneAllowance, Copy), () => ResultChecks.Unchanged(good)));
+
+            // Converting costs the same for every effect, so it weighs most on the two quickest.
+            if (method != Methods.Auto && method != Methods.Pnae) continue;
+            entries.Add(AtDefaults($"{key}-16bit", deep, method, new(FormatAllowance, key)));
+            entries.Add(AtDefaults($"{key}-adobe", adobe, method, new(FormatAllowance, key)));
         }
 
-        string[] idle = [.. entries.Where(entry => entry.NoiseRemoved is not (null or >= NoiseCheck.LeastRemoved)).Select(entry => entry.Key)];
-        if (idle.Length > 0)
-            Console.Error.WriteLine($"These times do not count, because noise reduction removed under {NoiseCheck.LeastRemoved:0%} of the noise: {string.Join(", ", idle)}.");
-        if (json) Console.WriteLine(JsonSerializer.Serialize(entries.Zip(times).ToDictionary(row => row.First.Key, row => Math.Round(row.Second, 2)), PlainKeys));
-        return idle.Length == 0 ? 0 : 1;
+        Dictionary<string, double> times = entries.Zip(Timing.Interleaved(rounds, [.. entries.Select(entry => entry.Work)])).ToDictionary(row => row.First.Key, row => row.Second);
+        Console.WriteLine($"{night.Source.Width}x{night.Source.Height}, median of {rounds} rounds; {Timing.Machine}");
+        bool allCount = Report(entries, times);
+        if (json) Console.WriteLine(JsonSerializer.Serialize(times.ToDictionary(row => row.Key, row => Math.Round(row.Value, 2)), PlainKeys));
+        return allCount ? 0 : 1;
     }
 
-    private static Entry[] Entries(Workload workload, Method method)
+    private static Entry AtDefaults(string key, Workload workload, Method method, Bound? limit) =>
+        new(key, () => workload.Apply(method.Defaults), limit, () => ResultChecks.LiftedAndCleaned(workload, method.Defaults));
+
+    private static Bound? LimitOf(string key) => Allowed.TryGetValue(key, out var most) ? new Bound(Floats.Count == 16 ? most.Wide : most.Narrow, Yardstick) : null;
+
+    /// <summary>Runs each entry once more to look at its result, and returns whether all did their work.</summary>
+    private static bool Report(List<Entry> entries, Dictionary<string, double> times)
     {
-        (Settings defaults, Settings plain) = (method.Defaults, method.Defaults.With("noise-reduction", 0));
-        var denoised = new Entry(method.Id, () => workload.Apply(defaults), Allowed[method.Id], NoiseCheck.Removed(workload, method));
-        return method.PaperPreset is null
-            ? [denoised]
-            : [new(method.Id, () => workload.Apply(plain), denoised.Limit), denoised with { Key = $"{method.Id}+denoise", Limit = denoised.Limit + DenoiseAllowance }];
+        List<string> idle = [];
+        Console.WriteLine($"{"",-20}{"ms",7}{"x CLAHE",9}  {"against its limit",-42}result");
+        foreach (Entry entry in entries)
+        {
+            entry.Work();
+            Evidence? evidence = entry.Check?.Invoke();
+            if (evidence is { Counts: false }) idle.Add(entry.Key);
+            string verdict = entry.Limit?.Judge(times[entry.Key] / times[entry.Limit.Of]) ?? "";
+            Console.WriteLine($"{entry.Key,-20}{times[entry.Key],7:F1}{times[entry.Key] / times[Yardstick],9:F2}  {verdict,-42}{evidence?.Seen}".TrimEnd());
+        }
+
+        if (idle.Count > 0) Console.Error.WriteLine($"These times do not count, because the result is not the one they stand for: {string.Join(", ", idle)}.");
+        return idle.Count == 0;
     }
 
-    private sealed record Entry(string Key, Action Work, double? Limit = null, double? NoiseRemoved = null);
+    private sealed record Entry(string Key, Action Work, Bound? Limit = null, Func<Evidence>? Check = null);
+
+    /// <summary>At most a multiple of another entry's time.</summary>
+    private sealed record Bound(double Multiple, string Of)
+    {
+        public string Judge(double ratio) => $"{(ratio <= Multiple ? "met" : "MISSED"),-7}{ratio:F2} of {Multiple:F2} x {Of}";
+    }
 }

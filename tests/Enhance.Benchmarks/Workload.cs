@@ -1,15 +1,21 @@
 namespace Enhance.Benchmarks;
 
-/// <summary>The night scene and somewhere to render it, both already paged in.</summary>
+/// <summary>A picture, by default the night scene, and somewhere to render it, both already paged in.</summary>
 internal sealed class Workload : IDisposable
 {
     private readonly BgraImage source;
     private readonly BgraImage destination;
 
     public Workload(int width = 6000, int height = 4000)
+        : this(NightScene.Create(width, height))
     {
-        source = NightScene.Create(width, height);
-        destination = new BgraImage(width, height);
+    }
+
+    /// <summary>Takes over the image.</summary>
+    public Workload(BgraImage source)
+    {
+        this.source = source;
+        destination = new BgraImage(source.Width, source.Height, source.View.Depth);
         Copy();
     }
 
@@ -18,6 +24,14 @@ internal sealed class Workload : IDisposable
     public BgraView Destination => destination.View;
 
     public double Pixels => (double)source.Width * source.Height;
+
+    /// <summary>The same values at another depth, or read in another encoding.</summary>
+    public Workload As(BitDepth depth, ColourEncoding encoding)
+    {
+        var image = new BgraImage(source.Width, source.Height, depth, encoding);
+        Source.CopyTo(image.View);
+        return new Workload(image);
+    }
 
     /// <summary>Analysis and rendering on all cores, with nothing kept from an earlier run.</summary>
     public void Apply(Settings settings, CancellationToken cancellation = default) => settings.Method.Apply(Source, Destination, settings, null, cancellation);
