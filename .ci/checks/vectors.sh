@@ -9,6 +9,16 @@ trap 'rm -rf "$work"' EXIT
 
 source .ci/runtimes.sh
 
+# rerun_inlined EXPECTED [SWITCH]: also fails if a kernel has grown past what .NET 9 inlines, which makes it several times slower.
+rerun_inlined() {
+    local listing="$work/$1.asm" calls
+    DOTNET_JitDisasm='Enhance.Core.Engine.PlaneLoop:Run Enhance.Core.Filters.Halving:Run Enhance.Core.Engine.PixelWriter:Pack Enhance.Core.Noise.LowerLevel:Find*' \
+        DOTNET_JitStdOutFile="$listing" rerun Kernel "$1" "$net9" "${2:-}"
+    grep -q 'Assembly listing.*PlaneLoop:Run' "$listing" || { echo "The JIT listed no kernel." >&2; status=1; }
+    calls=$(awk '/Assembly listing/ { method = $6 } / call .*(MEMCPY|\.(Floats|Ints|Shorts|Lanes|ShortLanes|Shuffles|Elementary|Plane|Rgb|Ycc):)/ { print method }' "$listing" | sort -u)
+    [[ -z $calls ]] || { printf 'Vector operations are not inlined in:\n%s\n' "$calls" >&2; status=1; }
+}
+
 export DOTNET_CLI_UI_LANGUAGE=en
 install_runtime "$work/net9"
 net9="$work/net9/dotnet"
@@ -17,11 +27,11 @@ status=0
 
 if grep -qw avx512_vbmi2 /proc/cpuinfo; then
     # No switch: this is what a plugin gets. The runtime keeps older processors with AVX-512 at 256 bits.
-    rerun Kernel net9,512-bit,fma "$net9"
+    rerun_inlined net9,512-bit,fma
 else
     echo "== 512-bit vectors are not tested: this processor does not accelerate them"
 fi
-rerun Kernel net9,256-bit,fma "$net9" DOTNET_EnableAVX512F=0
+rerun_inlined net9,256-bit,fma DOTNET_EnableAVX512F=0
 # From .NET 10 on, turning AVX2 off turns FMA off too, so only .NET 9 can stand in for ARM64's 128 bits with FMA.
 rerun Kernel net9,128-bit,fma "$net9" DOTNET_EnableAVX2=0
 rerun Kernel 128-bit,no-fma "$sdk" DOTNET_EnableAVX=0
