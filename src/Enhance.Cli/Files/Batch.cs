@@ -19,7 +19,6 @@ internal static class Batch
         where TResult : class
     {
         if (items.Count > FilesAtOnce) FreedMemory.KeepLargeBlocksOffTheHeap();
-        else FreedMemory.KeepForReuse();
         var running = new Queue<(string Name, List<string> Warnings, Task<TResult> Task)>();
         foreach (TItem item in items)
         {
