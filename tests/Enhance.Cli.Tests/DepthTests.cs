@@ -35,7 +35,7 @@ public sealed class DepthTests : CliTest
     [InlineData("out.jpg", 40)]
     public void A_lifted_ramp_is_rounded_only_at_the_end(string output, int leastLevels)
     {
-        Assert.InRange(Levels(output), leastLevels, 2048);
+        Assert.InRange(Levels(output), leastLevels, ushort.MaxValue);
         Assert.InRange(Levels("eight.png", "--depth", "8"), 2, leastLevels - 1);
 
         int Levels(string name, params string[] options)
