@@ -9,6 +9,9 @@ internal sealed unsafe class Block : IDisposable
     public const int Height = 128;
     public const int MaxMargin = 64;
 
+    /// <summary>Few enough rows for several planes of them to stay in the first-level cache from one kernel to the next.</summary>
+    public const int StripRows = 8;
+
     /// <summary>Noise reduction counts its rows from up to 7 above the block.</summary>
     private const int SpareRows = 8;
 

@@ -160,6 +160,10 @@ internal static class Lanes
     }
 
     [MethodImpl(Inline)]
+    public static bool AllLessOrEqual(Floats a, Floats b) =>
+        Vector512.IsHardwareAccelerated ? Vector512.LessThanOrEqualAll(a.Wide, b.Wide) : Vector.LessThanOrEqualAll(a.Narrow, b.Narrow);
+
+    [MethodImpl(Inline)]
     public static Ints Equal(Ints a, Ints b)
     {
         if (Vector512.IsHardwareAccelerated) a.Wide = Vector512.Equals(a.Wide, b.Wide);

@@ -11,48 +11,50 @@ internal interface IColourKernel
 /// <summary>Clamps a block's result, blends it with the source by Amount, and stores it with the source's alpha, in the source's encoding.</summary>
 internal readonly unsafe struct PixelWriter(Block block, BgraView source, BgraView destination, float amount)
 {
-    /// <summary>Few enough to stay in the first-level cache between the kernel and the encoder.</summary>
-    private const int StripRows = 4;
-
     public void Write<TKernel>(TKernel kernel)
+        where TKernel : struct, IColourKernel => Write(block.Area(), kernel);
+
+    /// <summary>Writes some whole rows of the block.</summary>
+    public void Write<TKernel>(PixelRect part, TKernel kernel)
         where TKernel : struct, IColourKernel
     {
-        if (block.Original.IsPacked && destination.Depth == BitDepth.Eight) Pack(kernel);
-        else Encode(kernel);
+        if (block.Original.IsPacked && destination.Depth == BitDepth.Eight) Pack(part, kernel);
+        else Encode(part, kernel);
     }
 
     [MethodImpl(HotLoop)]
-    private void Encode<TKernel>(TKernel kernel)
+    private void Encode<TKernel>(PixelRect part, TKernel kernel)
         where TKernel : struct, IColourKernel
     {
+        using ScratchArena.Scope scope = block.Temporaries();
         Plane scratch = block.NewPlane();
-        var strip = new RgbPlanes(scratch, scratch.From(0, StripRows), scratch.From(0, 2 * StripRows));
+        var strip = new RgbPlanes(scratch, scratch.From(0, Block.StripRows), scratch.From(0, 2 * Block.StripRows));
         BgraView encoded = destination.WithEncoding(source.Encoding);
         var excess = new Excess(block.Light, block.Original.Planes, block.Colours, amount);
-        for (int y = 0; y < destination.Height; y += StripRows)
+        for (int y = part.Y; y < part.Bottom; y += Block.StripRows)
         {
-            var rows = new PixelRect(0, y, destination.Width, Math.Min(StripRows, destination.Height - y));
+            var rows = new PixelRect(0, y, destination.Width, Math.Min(Block.StripRows, part.Bottom - y));
             RgbPlanes result = strip.From(0, -y);
             PlaneLoop.Run(rows, new ClampKernel<TKernel>(kernel, result));
             if (amount < 1) PlaneLoop.Run(rows, new BlendKernel(block.Original, amount, result));
             Encoder.Write(result, excess, block.IsOpaque ? default : block.Weight, encoded, rows);
         }
 
-        if (!block.IsOpaque) Encoder.KeepInvisible(source.Slice(block.Rect), block.Weight, destination);
+        if (!block.IsOpaque) Encoder.KeepInvisible(source.Slice(block.Rect).Slice(part), block.Weight.From(0, part.Y), destination.Slice(part));
     }
 
     /// <summary>For 8-bit sRGB, everything in one pass.</summary>
     [MethodImpl(HotLoop)]
-    private void Pack<TKernel>(TKernel kernel)
+    private void Pack<TKernel>(PixelRect part, TKernel kernel)
         where TKernel : struct, IColourKernel
     {
         Plane packed = block.Original.Packed;
         bool blends = amount < 1, opaque = block.IsOpaque;
         Floats share = All(amount);
-        nint width = destination.Width, stride = destination.Stride, end = destination.Height * Plane.Stride;
-        int* to = (int*)destination.FirstRow;
+        nint width = destination.Width, stride = destination.Stride, end = part.Bottom * Plane.Stride;
+        int* to = (int*)destination.Address(0, part.Y);
         int* lastVector = stackalloc int[Floats.Count];
-        for (nint row = 0; row < end; row += Plane.Stride, to = (int*)((byte*)to + stride))
+        for (nint row = part.Y * Plane.Stride; row < end; row += Plane.Stride, to = (int*)((byte*)to + stride))
         {
             for (nint x = 0; x < width; x += Floats.Count)
             {

@@ -3,9 +3,22 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Enhance.Core.Engine;
 
-/// <summary>Moves values between the lanes of two vectors, to halve or double a row.</summary>
-internal static class Shuffles
+/// <summary>Moves values between lanes, to halve or double a row or to look up a small table.</summary>
+internal static unsafe class Shuffles
 {
+    public const int TableLength = 16;
+
+    /// <summary>One of <see cref="TableLength"/> numbers for each lane, by the low four bits of its index.</summary>
+    [MethodImpl(Inline)]
+    public static Floats Pick(float* numbers, Ints index)
+    {
+        Unsafe.SkipInit(out Floats result);
+        if (Vector512.IsHardwareAccelerated) result.Wide = Avx512F.PermuteVar16x32(Vector512.Load(numbers), index.Wide);
+        else if (IsAvx2) result.Narrow = PickFromHalves(numbers, index.Narrow.AsVector256()).AsVector();
+        else result.Narrow = PickOneByOne(numbers, index.Narrow & new Vector<int>(TableLength - 1));
+        return result;
+    }
+
     /// <summary>a0 a2 ... b0 b2 ...</summary>
     [MethodImpl(Inline)]
     public static Floats Evens(Floats a, Floats b)
@@ -83,6 +96,18 @@ internal static class Shuffles
         else if (IsAvx2) a.Narrow = Avx2.UnpackHigh(SwapMiddle(a.Narrow.AsVector256()), SwapMiddle(b.Narrow.AsVector256())).AsVector();
         else a.Narrow = Vector.AsVectorInt16(Vector.WidenUpper(Vector.AsVectorUInt16(a.Narrow)) | (Vector.WidenUpper(Vector.AsVectorUInt16(b.Narrow)) << 16));
         return a;
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector256<float> PickFromHalves(float* numbers, Vector256<int> index) =>
+        Avx.BlendVariable(Avx2.PermuteVar8x32(Vector256.Load(numbers), index), Avx2.PermuteVar8x32(Vector256.Load(numbers + 8), index), (index << 28).AsSingle());
+
+    [MethodImpl(Inline)]
+    private static Vector<float> PickOneByOne(float* numbers, Vector<int> index)
+    {
+        Vector<float> picked = Vector128.Create(numbers[index[0]], numbers[index[1]], numbers[index[2]], numbers[index[3]]).AsVector();
+        for (int lane = 4; lane < Vector<float>.Count; lane++) picked = picked.WithElement(lane, numbers[index[lane]]);
+        return picked;
     }
 
     /// <summary>Swaps the second and third quarter, because AVX shuffles each half of a vector on its own.</summary>

@@ -6,100 +6,133 @@ namespace Enhance.Core.Algorithms.Auto;
 /// <summary>Gives each pixel the photo's exposure plus its local gain, then scales its colour to match without leaving the gamut.</summary>
 internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
 {
-    private readonly GridLookup lookup = new(grid);
-    private readonly float exposure = float.Exp2(look.Exposure);
+    private readonly GridLookup lookup = new(grid, look.Exposure);
+    private readonly float exposure = float.Exp2(look.Exposure), saturation = float.Exp2(look.Saturation);
 
     public int Margin => 0;
 
     public float GainOfGrey(float grey) => look.MapGrey(grey) / grey;
 
+    /// <summary>A strip at a time, in one set of rows: the kernels are many and short, and would otherwise mostly wait for their planes.</summary>
+    [MethodImpl(HotLoop)]
     public void Render(Block block, in PixelWriter output)
     {
-        Plane luma = block.NewPlane(), gain = block.NewPlane(), colourScale = block.NewPlane();
-        ColourSource colours = block.Colours;
-        if (look.Cast != default || look.Black != default)
+        GridLookup.Columns columns = lookup.Locate(block);
+        Plane scratch = block.NewPlane();
+        bool balances = look.Cast != default || look.Black != default;
+        for (int y = 0; y < block.Rect.Height; y += Block.StripRows)
         {
-            var balanced = new RgbPlanes(block);
-            block.Run(new BalanceKernel(look.Cast, look.Black, colours, balanced));
-            colours = new ColourSource(balanced);
+            var rows = new PixelRect(0, y, block.Rect.Width, Math.Min(Block.StripRows, block.Rect.Height - y));
+            var strip = new Strip(scratch.From(0, -y));
+            block.Run(rows, new BalanceKernel(balances, look.Cast, look.Black, block.Colours, strip));
+            block.Run(rows, new ToneKernel(exposure, strip));
+            lookup.Apply(block, columns, rows, strip.ToneThenScale, strip.GainThenResult);
+            block.Run(rows, new CurveKernel(saturation, look.ColourRollOff, look.ColourLoss, look.Vividness, strip));
+            block.Run(rows, new GamutKernel(strip));
+            output.Write(rows, new ColourKernel(strip));
         }
+    }
 
-        block.Run(new ToneKernel(exposure, colours, luma, gain));
-        lookup.Apply(block, gain);
-        block.Run(new CurveKernel(look.Exposure, float.Exp2(look.Saturation), look.ColourRollOff, look.ColourLoss, colours, luma, gain, colourScale));
-        block.Run(new GamutKernel(look.Vividness, colours, luma, gain, colourScale));
-        output.Write(new ColourKernel(colours, luma, gain, colourScale));
+    /// <summary>What one kernel leaves for the next: the balanced colours, their luma, and then how luma and colour change.</summary>
+    private readonly struct Strip
+    {
+        public readonly RgbPlanes Colours;
+        public readonly Plane Luma, ToneThenScale, GainThenResult;
+
+        [MethodImpl(Inline)]
+        public Strip(Plane rows)
+        {
+            const int next = Block.StripRows;
+            Colours = new RgbPlanes(rows, rows.From(0, next), rows.From(0, 2 * next));
+            (Luma, ToneThenScale, GainThenResult) = (rows.From(0, 3 * next), rows.From(0, 4 * next), rows.From(0, 5 * next));
+        }
     }
 
     /// <summary>Each channel's cast and black level. Both fade towards white, and the black level also over the last two levels of luma.</summary>
-    private readonly struct BalanceKernel(Vector3 cast, Vector3 black, ColourSource colours, RgbPlanes balanced) : IPlaneKernel
+    private readonly struct BalanceKernel(bool balances, Vector3 cast, Vector3 black, ColourSource colours, Strip strip) : IPlaneKernel
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
-            Rgb colour = colours[i];
-            Floats lit = Min(colour.Luma * 128f, 1f);
-            balanced[i] = new Rgb(Shift(colour.R, cast.X, lit * black.X), Shift(colour.G, cast.Y, lit * black.Y), Shift(colour.B, cast.Z, lit * black.Z));
+            Rgb source = colours[i];
+            Floats r = source.R, g = source.G, b = source.B;
+            if (balances)
+            {
+                Floats lit = Min(source.Luma * 128f, 1f);
+                r = Shift(r, cast.X, lit * black.X);
+                g = Shift(g, cast.Y, lit * black.Y);
+                b = Shift(b, cast.Z, lit * black.Z);
+            }
+
+            var colour = new Rgb(r, g, b);
+            strip.Colours[i] = colour;
+            strip.Luma[i] = Min(colour.Luma, 1f);
         }
 
         [MethodImpl(Inline)]
-        private static Floats Shift(Floats channel, float gain, Floats offset) => Max(MulAdd(One - channel, MulAdd(channel, gain, offset), channel), 0f);
+        private static Floats Shift(Floats channel, float gain, Floats offset) => Max(MulAdd(1 - channel, MulAdd(channel, gain, offset), channel), 0f);
     }
 
     /// <summary><see cref="Tone.Stops"/> of the exposed lightness.</summary>
-    private readonly struct ToneKernel(float exposure, ColourSource colours, Plane luma, Plane tone) : IPlaneKernel
+    private readonly struct ToneKernel(float exposure, Strip strip) : IPlaneKernel
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
-            Rgb colour = colours[i];
-            Floats lightness = Min(colour.Lightness, 1f), light = lightness * exposure, dark = One - lightness, softness = (light + dark) * Tone.Softness;
-            luma[i] = Min(colour.Luma, 1f);
-            tone[i] = Log2((light + softness) / (dark + softness));
+            // Twice the exposed lightness and twice what it lacks of white, each softened by a share of their sum.
+            const float soft = Tone.Softness;
+            Floats twice = Min(strip.Luma[i] + strip.Colours[i].Brightest, 2f);
+            strip.ToneThenScale[i] = Log2(MulAdd(twice, exposure * (1 + soft) - soft, 2 * soft) / MulAdd(twice, exposure * soft - (1 + soft), 2 * (1 + soft)));
         }
     }
 
-    private readonly struct CurveKernel(
-        float exposure, float saturation, float rollOff, float loss, ColourSource colours, Plane luma, Plane gainThenResult, Plane colourScale) : IPlaneKernel
+    private readonly struct CurveKernel(float saturation, float rollOff, float loss, float vividness, Strip strip) : IPlaneKernel
     {
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
-            Floats y = luma[i], gain = Exp2(gainThenResult[i] + All(exposure));
-            Floats compression = One / MulAdd(gain, y, One - y), ratio = gain * compression;
+            Floats y = strip.Luma[i], gain = strip.GainThenResult[i];
+            Floats compression = One / MulAdd(gain, y, 1 - y), ratio = gain * compression;
 
             // However steep the curve, a grey that was a level short of black or white stays so.
-            gainThenResult[i] = Max(Min(y * ratio, Max(y, 1 - Rgb.PerLevel)), Min(y, Rgb.PerLevel));
+            strip.GainThenResult[i] = Clamp(y * ratio, Min(y, Rgb.PerLevel), Max(y, 1 - Rgb.PerLevel));
 
             // Near black, only part of the lift goes to colour.
             const float floor = Look.ColourFloor * Look.ColourFloor;
-            Floats brightest = colours[i].Brightest, trusted = ratio - Max(ratio - One, 0f) * (loss * floor) / MulAdd(brightest, brightest, floor);
-            colourScale[i] = trusted * MulAdd(compression, saturation * rollOff, saturation * (1 - rollOff));
+            Floats brightest = strip.Colours[i].Brightest, trusted = NegMulAdd(Max(ratio - 1, 0f), All(loss * floor) / MulAdd(brightest, brightest, floor), ratio);
+            Floats scale = trusted * MulAdd(compression, saturation * rollOff, saturation * (1 - rollOff));
+
+            // Where a channel has clipped the hue is false, and strengthening it would draw a ring around the highlight.
+            Floats clipped = Clamp01(MulAdd(brightest, 1 / 0.03f, -0.965f / 0.03f));
+            strip.ToneThenScale[i] = NegMulAdd(Max(scale - 1, 0f), clipped, scale) * vividness;
         }
     }
 
     /// <summary>Eases the colour scale off as the brightest or darkest channel nears its end, so that neither newly clips.</summary>
-    private readonly struct GamutKernel(float vividness, ColourSource colours, Plane luma, Plane result, Plane colourScale) : IPlaneKernel
+    private readonly struct GamutKernel(Strip strip) : IPlaneKernel
     {
+        /// <summary>The share of the room between grey and the nearer edge that any colour may take.</summary>
+        private const float FreeShare = 0.6f;
+
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
-            Rgb colour = colours[i];
-            Floats y = luma[i], enhanced = result[i], scale = colourScale[i];
+            Rgb colour = strip.Colours[i];
+            Floats y = strip.Luma[i], enhanced = strip.GainThenResult[i], scale = strip.ToneThenScale[i];
             Floats brightest = colour.Brightest, darkest = colour.Darkest, up = brightest - y, down = y - darkest;
 
-            // Where a channel has clipped the hue is false, and strengthening it would draw a ring around the highlight.
-            Floats clipped = Clamp01(MulAdd(brightest, 1 / 0.03f, -0.965f / 0.03f));
-            scale = (scale - Max(scale - One, 0f) * clipped) * vividness;
+            // Most colours are well within that share of even the narrowest gamut, and stay exactly as they are.
+            Floats reach = scale * (1.01f / FreeShare);
+            if (AllLessOrEqual(Max(MulAdd(up, reach, enhanced), MulAdd(down, reach, 1 - enhanced)), All(1 - Rgb.PerLevel))) return;
 
             // The edges are a level inside the gamut, unless the pixel was already further out.
             Floats top = Max(brightest, 1 - Rgb.PerLevel), bottom = Min(darkest, Rgb.PerLevel);
 
-            // The share of the room between grey and the nearer edge that the colour takes, before and after.
+            // The share that the colour takes, before and after.
             Floats before = Min(ShareOfRoom(up, top - y, down, y - bottom), 1f);
             Floats after = scale * ShareOfRoom(up, top - enhanced, down, enhanced - bottom);
-            Floats room = One - Max(before, 0.6f), excess = Max(after + room - One, 0f);
-            colourScale[i] = scale - scale * excess * excess / MulAdd(excess + room, after, 1e-12f);
+            Floats free = Max(before, FreeShare), excess = Max(after - free, 0f);
+            strip.ToneThenScale[i] = NegMulAdd(scale, excess * excess / MulAdd(excess + (1 - free), after, 1e-12f), scale);
         }
 
         [MethodImpl(Inline)]
@@ -111,9 +144,14 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
         }
     }
 
-    private readonly struct ColourKernel(ColourSource colours, Plane luma, Plane result, Plane colourScale) : IColourKernel
+    private readonly struct ColourKernel(Strip strip) : IColourKernel
     {
         [MethodImpl(Inline)]
-        public Rgb Apply(nint i) => (colours[i] - luma[i]) * colourScale[i] + result[i];
+        public Rgb Apply(nint i)
+        {
+            Rgb chroma = strip.Colours[i] - strip.Luma[i];
+            Floats scale = strip.ToneThenScale[i], result = strip.GainThenResult[i];
+            return new Rgb(MulAdd(chroma.R, scale, result), MulAdd(chroma.G, scale, result), MulAdd(chroma.B, scale, result));
+        }
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using Enhance.Core.Pixels;
 using static Enhance.Core.Pixels.ColourTables;
 
@@ -16,14 +15,14 @@ internal unsafe interface ICurves
 /// <summary>For any smooth curve, with under half the arithmetic of a power through logarithms.</summary>
 internal readonly unsafe struct CompactCurves : ICurves
 {
-    public static bool IsSupported => Vector512.IsHardwareAccelerated || (Avx2.IsSupported && Floats.Count == 8);
+    public static bool IsSupported => Vector512.IsHardwareAccelerated || IsAvx2;
 
     [MethodImpl(Inline)]
     public static Floats Gentle(float* tables, int curve, Floats x)
     {
         float* table = tables + (CurvesAt + curve * 3 * CompactPieces);
         Ints piece = Bits(MulAdd(x, Spline.ScaleOf(GentleOctaves), Spline.FloorOf(GentleOctaves))) >>> 22;
-        return MulAdd(MulAdd(Pick(table + 2 * CompactPieces, piece), x, Pick(table + CompactPieces, piece)), x, Pick(table, piece));
+        return MulAdd(MulAdd(Shuffles.Pick(table + 2 * CompactPieces, piece), x, Shuffles.Pick(table + CompactPieces, piece)), x, Shuffles.Pick(table, piece));
     }
 
     [MethodImpl(Inline)]
@@ -31,27 +30,8 @@ internal readonly unsafe struct CompactCurves : ICurves
     {
         float* table = tables + (CurvesAt + (GentleCurves * 3 + channel * 4) * CompactPieces);
         Ints piece = Bits(MulAdd(x, Spline.ScaleOf(SteepOctaves), Spline.FloorOf(SteepOctaves))) >>> 23;
-        Floats sum = MulAdd(Pick(table + 3 * CompactPieces, piece), x, Pick(table + 2 * CompactPieces, piece));
-        return MulAdd(MulAdd(sum, x, Pick(table + CompactPieces, piece)), x, Pick(table, piece));
-    }
-
-    /// <summary>One of sixteen numbers for each lane, by the low four bits of its index.</summary>
-    [MethodImpl(Inline)]
-    private static Floats Pick(float* numbers, Ints index)
-    {
-        Unsafe.SkipInit(out Floats result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Avx512F.PermuteVar16x32(Vector512.Load(numbers), index.Wide);
-        }
-        else
-        {
-            Vector256<int> lanes = index.Narrow.AsVector256();
-            result.Narrow = Avx.BlendVariable(
-                Avx2.PermuteVar8x32(Vector256.Load(numbers), lanes), Avx2.PermuteVar8x32(Vector256.Load(numbers + 8), lanes), (lanes << 28).AsSingle()).AsVector();
-        }
-
-        return result;
+        Floats sum = MulAdd(Shuffles.Pick(table + 3 * CompactPieces, piece), x, Shuffles.Pick(table + 2 * CompactPieces, piece));
+        return MulAdd(MulAdd(sum, x, Shuffles.Pick(table + CompactPieces, piece)), x, Shuffles.Pick(table, piece));
     }
 }
 

@@ -17,7 +17,7 @@ internal readonly struct Excess(RgbPlanes light, RgbPlanes original, ColourSourc
     public bool IsAnyAt(nint i)
     {
         Rgb source = light[i];
-        return !LessOrEqual(Max(source.Brightest - 1, -source.Darkest), Floats.Zero).AllAre(-1);
+        return !AllLessOrEqual(Max(source.Brightest - 1, -source.Darkest), Floats.Zero);
     }
 
     /// <summary>What to add to a result whose channels' light sums to <paramref name="resultLight"/>.</summary>
