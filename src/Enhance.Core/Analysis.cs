@@ -22,8 +22,6 @@ public abstract class Analysis : IDisposable
 
     internal long NativeBytes => blocks.IdleBytes;
 
-    internal NoiseTuning NoiseTuning { get; set; } = new();
-
     /// <summary>Every call must pass the same pixels and selection. A cancelled call keeps nothing unfinished.</summary>
     public Renderer CreateRenderer(BgraView source, Settings settings, Selection? selection = null, CancellationToken cancellationToken = default)
     {
@@ -42,7 +40,7 @@ public abstract class Analysis : IDisposable
             if (hasWork) scene = scene with { Bounds = AreaToEnhance(scene) };
             IEnhancer? enhancer = hasWork ? CreateEnhancer(scene, settings) : null;
             NoiseReducer? noiseReducer = enhancer is null ? null : NoiseReducer.For(
-                enhancer, settings[SharedParameters.NoiseReduction] / 100, () => noise ??= NoiseProfile.Measure(scene), NoiseTuning);
+                enhancer, settings[SharedParameters.NoiseReduction] / 100, () => noise ??= NoiseProfile.Measure(scene));
             return new Renderer(source, scene.Bounds, noiseReducer, enhancer, amount, blocks);
         }
     }

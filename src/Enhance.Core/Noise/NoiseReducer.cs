@@ -6,7 +6,7 @@ namespace Enhance.Core.Noise;
 /// Removes noise before a method lifts it. From an eighth of the size up, each level is predicted from the cleaned level
 /// above it, and keeps its difference from that prediction only where the difference stands out from the noise.
 /// </summary>
-internal sealed class NoiseReducer(LowerLevel[] levels, TopLevel top)
+internal sealed class NoiseReducer(LowerLevel[] levels, TopLevel top, bool keepsWhite)
 {
     private const int Top = 3;
 
@@ -16,25 +16,30 @@ internal sealed class NoiseReducer(LowerLevel[] levels, TopLevel top)
     /// <summary>Squared steps between pixels that are always taken for detail, however noisy the photo.</summary>
     private const float LargestLumaStep = 20f * 20 / (255 * 255), LargestChromaStep = 40f * 40 / (255 * 255);
 
+    /// <summary>For each level from the full size up, the multiple of the noise's variance that counts as an edge. More at the top would make edges glow.</summary>
+    private static readonly float[] LumaThresholds = [16, 5.5f, 2.5f, 2.5f], ChromaThresholds = [44, 11, 6, 6];
+
     /// <summary>Null when there is too little to do to change a pixel.</summary>
-    public static NoiseReducer? For(IEnhancer enhancer, float control, Func<NoiseProfile> profile, NoiseTuning tuning)
+    public static NoiseReducer? For(IEnhancer enhancer, float control, Func<NoiseProfile> profile)
     {
         if (control == 0) return null;
         NoiseStrength strength = NoiseStrength.For(enhancer, control);
         if (strength.Most < NoiseStrength.Negligible) return null;
 
         NoiseVariance noise = profile().Estimate(strength.At);
-        float least = strength.Slope > 0 ? MostInHighlights : profile().RoundingVariance;
-        float most = strength.Slope > 0 ? float.Lerp(MostInHighlights, MostInShadows, strength.Least * strength.Least) : MostInShadows;
+        bool darkens = strength.Slope > 0;
+        float least = darkens ? MostInHighlights : profile().RoundingVariance;
+        float most = darkens ? float.Lerp(MostInHighlights, MostInShadows, strength.Least * strength.Least) : MostInShadows;
         float[] luma = ByLevel(noise.FineLuma, noise.CoarseLuma, least, most, persistence: (0.3f, 0.5f));
         float[] chroma = ByLevel(noise.FineChroma, noise.CoarseChroma, 3 * least, 3 * most, persistence: (0.5f, 1));
         float mostRemoved = 0.5f * profile().Step + 5 * MathF.Sqrt(Math.Max(luma[0] - 3 * profile().RoundingVariance, 0));
         Shrinkage Level(int level) => new(
-            strength.Most * MathF.Sqrt(Math.Min(luma[level] * (level == 0 ? tuning.FineLuma : tuning.CoarseLuma), LargestLumaStep / (1 << level))),
-            MathF.Sqrt(strength.Most * Math.Min(chroma[level] * (level == 0 ? tuning.FineChroma : tuning.CoarseChroma), LargestChromaStep / (1 << level))),
+            strength.Most * MathF.Sqrt(Math.Min(luma[level] * LumaThresholds[level], LargestLumaStep / (1 << level))),
+            MathF.Sqrt(strength.Most * Math.Min(chroma[level] * ChromaThresholds[level], LargestChromaStep / (1 << level))),
             mostRemoved);
         var tones = new ToneWeight(strength);
-        return new NoiseReducer([new(tones, Level(0), blackIsClean: false), new(tones, Level(1), blackIsClean: false), new(tones, Level(2), blackIsClean: true)], new(tones, Level(Top)));
+        LowerLevel Lower(int level) => new(tones, Level(level), blackIsClean: level >= 2);
+        return new NoiseReducer([Lower(0), Lower(1), Lower(2)], new(tones, Level(Top)), darkens);
     }
 
     /// <summary>The margin to load so that a block and <paramref name="margin"/> around it can be cleaned.</summary>
@@ -54,7 +59,7 @@ internal sealed class NoiseReducer(LowerLevel[] levels, TopLevel top)
         block.Luma = block.NewPlane();
         ColourSource colours = block.Colours.From(-x, -y);
         Visibility visibility = block.IsOpaque ? default : new(block.Weight.From(-x, -y));
-        var remover = new RemoveFromSource(colours, result.From(-x, -y), block.Luma.From(-x, -y));
+        var remover = new RemoveFromSource(colours, result.From(-x, -y), block.Luma.From(-x, -y), keepsWhite);
         if (colours.IsPacked) Clean(block, new YccOfPacked(colours.Packed), visibility, wanted, 0, remover);
         else CleanPlanes(block, colours.Planes, visibility, wanted, remover);
         block.Colours = new ColourSource(result);

@@ -20,18 +20,21 @@ internal readonly struct RemoveInPlace(YccPlanes level) : INoiseRemover
 }
 
 /// <summary>For the full size. Only the noise has passed through 16-bit integers, so the colours keep all their precision.</summary>
-internal readonly struct RemoveFromSource(ColourSource source, RgbPlanes result, Plane resultLuma) : INoiseRemover
+internal readonly struct RemoveFromSource(ColourSource source, RgbPlanes result, Plane resultLuma, bool keepsWhite) : INoiseRemover
 {
     [MethodImpl(HotLoop)]
     public void Remove(ShortPlane noise, nint row, nint left, nint right)
     {
-        const float step = -1f / Ycc.Range;
         ColourSource noisy = source;
-        (RgbPlanes cleaned, Plane luma) = (result, resultLuma);
+        (RgbPlanes cleaned, Plane luma, bool sparesWhite) = (result, resultLuma, keepsWhite);
         for (nint x = left; x < right; x += Floats.Count)
         {
             Floats y = noise.Read(x), co = noise.Read(x + Strip.Co), cg = noise.Read(x + Strip.Cg), magenta = y - cg;
             Rgb colour = noisy[row + x];
+            Floats step = All(-1f / Ycc.Range);
+
+            // Pure white holds no noise, and an effect that darkens would magnify any change to it.
+            if (sparesWhite) step = Select(LessOrEqual(All(0.9999f), colour.Darkest), Floats.Zero, step);
             var clean = new Rgb(Clamp01(MulAdd(magenta + co, step, colour.R)), Clamp01(MulAdd(y + cg, step, colour.G)), Clamp01(MulAdd(magenta - co, step, colour.B)));
             cleaned[row + x] = clean;
             luma[row + x] = clean.Luma;
