@@ -3,9 +3,9 @@ using Enhance.Core.Engine;
 namespace Enhance.Core.Filters;
 
 /// <summary>A Gaussian mean in which neighbours count less the more they differ from the centre.</summary>
-internal sealed class Bilateral(double sigma, int radius, double sigmaRange, bool sparse = false)
+internal sealed class Bilateral(double sigma, int radius, double sigmaRange, Density density = Density.Full)
 {
-    private readonly TapRing[] rings = sparse ? Window.ThinnedOutwards(sigma, radius) : Window.Full(sigma, radius);
+    private readonly TapRing[] rings = Window.ThinnedOutwards(sigma, radius, density);
 
     public int Radius => radius;
 
@@ -68,7 +68,7 @@ internal sealed class Bilateral(double sigma, int radius, double sigmaRange, boo
     private readonly struct MomentsKernel<TWeights>(TWeights weights, TapRing[] rings, float scale, Plane values, Plane offset, Plane variance) : IPlaneKernel
         where TWeights : struct, IWeights
     {
-        /// <summary>The last ring is the faintest, and no difference is more than 1.</summary>
+        /// <summary>The last ring is about the faintest, and no difference is more than 1.</summary>
         private readonly bool mayVanish = rings[^1].WeightBits - scale * scale < RoughExp2.Least;
 
         [MethodImpl(Inline)]

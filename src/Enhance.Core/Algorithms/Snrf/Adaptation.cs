@@ -12,10 +12,10 @@ internal sealed class Adaptation
     private readonly TapRing[] rings;
     private readonly ShortConstant[] shares;
 
-    public Adaptation(float sigma, bool sparse)
+    public Adaptation(float sigma, Density density)
     {
         Sigma = sigma;
-        rings = sparse ? Window.Lattice(sigma, Radius) : Window.Full(sigma, Radius);
+        rings = Window.Lattice(sigma, Radius, density);
         float total = 1;
         foreach (TapRing ring in rings) total += 4 * ring.Weight;
         shares = Array.ConvertAll(rings, ring => new ShortConstant((int)MathF.Round(Whole * ring.Weight / total)));

@@ -45,12 +45,14 @@ internal sealed class SnrfMethod : Method
             bool sparse = Math.Min(scene.Source.Width, scene.Source.Height) >= 128;
             if (lighting?.Adaptation.Sigma != settings[Sigma])
             {
-                var adaptation = new Adaptation(settings[Sigma], sparse);
+                var adaptation = new Adaptation(settings[Sigma], sparse ? Density.Sparse : Density.Full);
                 lighting = (adaptation, CurveFitting.Fit(scene, adaptation, luma ??= Histogram.OfLuma(scene)));
             }
 
-            // A high power magnifies a sparse window's error in a noisy photo.
-            var detail = new Bilateral(settings[BilateralSigma], Adaptation.RadiusOf(settings[BilateralSigma]), settings[SigmaRange], sparse && settings[Power] <= 1.5f);
+            // A high power magnifies a sparse window's error, and noise reduction takes most of it away.
+            Density density = !sparse || settings[Power] > 1.5f ? Density.Full
+                : settings[SharedParameters.NoiseReduction] < SharedParameters.NoiseReduction.Default ? Density.Sparse : Density.Sparsest;
+            var detail = new Bilateral(settings[BilateralSigma], Adaptation.RadiusOf(settings[BilateralSigma]), settings[SigmaRange], density);
             return new SnrfEnhancer(lighting.Value.Adaptation, lighting.Value.Curve, detail, settings[Power], settings.IsOn(SharedParameters.ProtectBlacks));
         }
     }
