@@ -46,7 +46,7 @@ public sealed class Renderer
             int margin = noiseReducer is null ? enhancer.Margin : NoiseReducer.MarginFor(tiles[i], enhancer.Margin);
             lease.Block.Load(source, tiles[i], margin);
             lease.Block.Lookahead.Expect(result, i + 1 < tiles.Count ? source.Slice(tiles[i + 1].Inflate(margin).Intersect(image)) : default);
-            noiseReducer?.Apply(lease.Block, enhancer.Margin);
+            noiseReducer?.Apply(lease.Block, enhancer.Margin, enhancer.ReadsLuma);
             enhancer.Render(lease.Block, new PixelWriter(lease.Block, source, result, amount));
         }
     }

@@ -49,17 +49,17 @@ internal sealed class NoiseReducer(LowerLevel[] levels, TopLevel top, bool keeps
         return Math.Max(Math.Max(rect.X - read.X, read.Right - rect.Right), Math.Max(rect.Y - read.Y, read.Bottom - rect.Bottom));
     }
 
-    /// <summary>Replaces the block's colours, out to a margin.</summary>
-    public void Apply(Block block, int margin)
+    /// <summary>Replaces the block's colours, and sets their luma if asked, out to a margin.</summary>
+    public void Apply(Block block, int margin, bool withLuma)
     {
         // Cells are counted from the image's origin, not the block's, so that every tiling sees the same cells.
         int x = block.Rect.X & ((1 << Top) - 1), y = block.Rect.Y & ((1 << Top) - 1);
         PixelRect wanted = new PixelRect(x, y, block.Rect.Width, block.Rect.Height).Inflate(margin);
         var result = new RgbPlanes(block);
-        block.Luma = block.NewPlane();
+        if (withLuma) block.Luma = block.NewPlane();
         ColourSource colours = block.Colours.From(-x, -y);
         Visibility visibility = block.IsOpaque ? default : new(block.Weight.From(-x, -y));
-        var remover = new RemoveFromSource(colours, result.From(-x, -y), block.Luma.From(-x, -y), keepsWhite);
+        var remover = new RemoveFromSource(colours, result.From(-x, -y), withLuma ? block.Luma.From(-x, -y) : default, keepsWhite);
         if (colours.IsPacked) Clean(block, new YccOfPacked(colours.Packed), visibility, wanted, 0, remover);
         else CleanPlanes(block, colours.Planes, visibility, wanted, remover);
         block.Colours = new ColourSource(result);

@@ -20,7 +20,7 @@ internal readonly struct RemoveInPlace(YccPlanes level) : INoiseRemover
 }
 
 /// <summary>For the full size. Only the noise has passed through 16-bit integers, so the colours keep all their precision.</summary>
-internal readonly struct RemoveFromSource(ColourSource source, RgbPlanes result, Plane resultLuma, bool keepsWhite) : INoiseRemover
+internal readonly unsafe struct RemoveFromSource(ColourSource source, RgbPlanes result, Plane resultLuma, bool keepsWhite) : INoiseRemover
 {
     [MethodImpl(HotLoop)]
     public void Remove(ShortPlane noise, nint row, nint left, nint right)
@@ -37,7 +37,7 @@ internal readonly struct RemoveFromSource(ColourSource source, RgbPlanes result,
             if (sparesWhite) step = Select(LessOrEqual(All(0.9999f), colour.Darkest), Floats.Zero, step);
             var clean = new Rgb(Clamp01(MulAdd(magenta + co, step, colour.R)), Clamp01(MulAdd(y + cg, step, colour.G)), Clamp01(MulAdd(magenta - co, step, colour.B)));
             cleaned[row + x] = clean;
-            luma[row + x] = clean.Luma;
+            if (luma.Origin is not null) luma[row + x] = clean.Luma;
         }
     }
 }

@@ -11,6 +11,8 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
 
     public int Margin => 0;
 
+    public bool ReadsLuma => false;
+
     public float GainOfGrey(float grey) => look.MapGrey(grey) / grey;
 
     /// <summary>A strip at a time, in one set of rows: the kernels are many and short, and would otherwise mostly wait for their planes.</summary>

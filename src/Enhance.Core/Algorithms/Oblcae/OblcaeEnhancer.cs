@@ -11,6 +11,8 @@ internal sealed class OblcaeEnhancer(SineCurve curve, Gaussian surround, float c
 
     public int Margin => surround.Radius;
 
+    public bool ReadsLuma => false;
+
     public float GainOfGrey(float grey) => colourStep.GainOfGrey(grey, (float)curve.Map(grey) / grey);
 
     public void Render(Block block, in PixelWriter output)
