@@ -94,6 +94,25 @@ internal sealed unsafe class Thumbnail
     [MethodImpl(Inline)]
     private static int Edge(int cell, int cells, int length) => (int)((2L * cell * length + cells) / (2 * cells));
 
+    /// <summary>The sums of some values in each of four rows, <see cref="PixelRun.Capacity"/> apart.</summary>
+    [MethodImpl(Inline)]
+    private static Vector4 Total(float* values, int count)
+    {
+        const int next = PixelRun.Capacity;
+        Vector4 red = default, green = default, blue = default, weight = default;
+        for (; count >= 4; count -= 4, values += 4)
+        {
+            red += *(Vector4*)values;
+            green += *(Vector4*)(values + next);
+            blue += *(Vector4*)(values + 2 * next);
+            weight += *(Vector4*)(values + 3 * next);
+        }
+
+        var total = new Vector4(Vector128.Sum(red.AsVector128()), Vector128.Sum(green.AsVector128()), Vector128.Sum(blue.AsVector128()), Vector128.Sum(weight.AsVector128()));
+        for (; count > 0; count--, values++) total += new Vector4(values[0], values[next], values[2 * next], values[3 * next]);
+        return total;
+    }
+
     /// <summary>A few whole rows stand for each cell: reading along a row costs far less than starting another.</summary>
     [MethodImpl(HotLoop)]
     private void MeasureRow(in Scene scene, int row)
@@ -110,7 +129,9 @@ internal sealed unsafe class Thumbnail
             new Span<float>(sums, 4 * length).Clear();
             for (int sample = 0; sample < rows; sample++)
             {
-                scene.Read(Bounds.X + left, Bounds.Y + top + height * (2 * sample + 1) / (2 * rows), count, ref run);
+                int y = Bounds.Y + top + height * (2 * sample + 1) / (2 * rows);
+                scene.Expect(new PixelRect(Bounds.X + left + count, y, Math.Min(length, Bounds.Width - left - count), 1));
+                scene.Read(Bounds.X + left, y, count, ref run);
                 for (int i = 0; i < count; i += Floats.Count)
                 {
                     Floats weight = run.Weights[i];
@@ -119,10 +140,11 @@ internal sealed unsafe class Thumbnail
                 }
             }
 
-            for (int i = 0; i < count; i++)
+            for (int i = 0, stop; i < count; i = stop)
             {
-                sum += new Vector4(sums[i], sums[length + i], sums[2 * length + i], sums[3 * length + i]);
-                if (left + i + 1 < end) continue;
+                stop = Math.Min(count, end - left);
+                sum += Total(sums + i, stop - i);
+                if (left + stop < end) break;
                 cells[row * Width + column++] = Mean(sum, sum.W / (rows * (end - start)));
                 (sum, start, end) = (default, end, Edge(column + 1, Width, Bounds.Width));
             }
