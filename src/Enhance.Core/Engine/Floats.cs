@@ -10,6 +10,7 @@ namespace Enhance.Core.Engine;
 /// <remarks>
 /// Each operation costs the JIT a few locals, and near a thousand it stops inlining. So operations change an argument
 /// instead of making a new value, and a long formula is split into kernels. Its size is not the vector's: never point to one.
+/// Write each test of the processor out in full: behind a property, the JIT spends locals on the dead branch too.
 /// </remarks>
 [StructLayout(LayoutKind.Explicit)]
 internal unsafe struct Floats

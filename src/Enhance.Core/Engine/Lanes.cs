@@ -13,9 +13,6 @@ internal static class Lanes
 
     public const float Tiny = 1e-6f;
 
-    /// <summary>Whether a narrow vector is one AVX2 register.</summary>
-    public static bool IsAvx2 { [MethodImpl(Inline)] get => Avx2.IsSupported && Vector<float>.Count == 8; }
-
     public static Floats One { [MethodImpl(Inline)] get => new(1); }
 
     [MethodImpl(Inline)]
@@ -58,7 +55,7 @@ internal static class Lanes
     public static Floats NegMulAdd(Floats a, Floats b, Floats c)
     {
         if (Vector512.IsHardwareAccelerated) a.Wide = Avx512F.FusedMultiplyAddNegated(a.Wide, b.Wide, c.Wide);
-        else if (IsAvx2 && Fma.IsSupported) a.Narrow = Fma.MultiplyAddNegated(a.Narrow.AsVector256(), b.Narrow.AsVector256(), c.Narrow.AsVector256()).AsVector();
+        else if (Fma.IsSupported && Vector<byte>.Count == 32) a.Narrow = Fma.MultiplyAddNegated(a.Narrow.AsVector256(), b.Narrow.AsVector256(), c.Narrow.AsVector256()).AsVector();
         else a.Narrow = Vector.MultiplyAddEstimate(-a.Narrow, b.Narrow, c.Narrow);
         return a;
     }
@@ -129,7 +126,7 @@ internal static class Lanes
     public static Floats RoughSqrt(Floats x)
     {
         if (Vector512.IsHardwareAccelerated) x.Wide *= Avx512F.ReciprocalSqrt14(x.Wide);
-        else if (IsAvx2) x.Narrow *= Avx.ReciprocalSqrt(x.Narrow.AsVector256()).AsVector();
+        else if (Avx2.IsSupported && Vector<byte>.Count == 32) x.Narrow *= Avx.ReciprocalSqrt(x.Narrow.AsVector256()).AsVector();
         else x.Narrow = Vector.SquareRoot(x.Narrow);
         return x;
     }

@@ -85,7 +85,7 @@ internal static class ShortLanes
     public static Shorts Scale(Shorts x, Shorts fraction)
     {
         if (Vector512.IsHardwareAccelerated) x.Wide = Avx512BW.MultiplyHighRoundScale(x.Wide, fraction.Wide);
-        else if (IsAvx2) x.Narrow = Avx2.MultiplyHighRoundScale(x.Narrow.AsVector256(), fraction.Narrow.AsVector256()).AsVector();
+        else if (Avx2.IsSupported && Vector<byte>.Count == 32) x.Narrow = Avx2.MultiplyHighRoundScale(x.Narrow.AsVector256(), fraction.Narrow.AsVector256()).AsVector();
         else if (Ssse3.IsSupported && Vector<short>.Count == 8) x.Narrow = Ssse3.MultiplyHighRoundScale(x.Narrow.AsVector128(), fraction.Narrow.AsVector128()).AsVector();
         else x.Narrow = ScaleAnywhere(x.Narrow, fraction.Narrow);
         return x;

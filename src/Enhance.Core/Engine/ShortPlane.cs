@@ -39,7 +39,7 @@ internal readonly unsafe struct ShortPlane(short* origin)
     {
         Unsafe.SkipInit(out Floats result);
         if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.ConvertToSingle(Avx512F.ConvertToVector512Int32(*(Vector256<short>*)(Origin + index)));
-        else if (IsAvx2) result.Narrow = Vector256.ConvertToSingle(Avx2.ConvertToVector256Int32(Origin + index)).AsVector();
+        else if (Avx2.IsSupported && Vector<byte>.Count == 32) result.Narrow = Vector256.ConvertToSingle(Avx2.ConvertToVector256Int32(Origin + index)).AsVector();
         else result.Narrow = Vector.ConvertToSingle(Vector.WidenLower(*(Vector<short>*)(Origin + index)));
         return result;
     }

@@ -14,7 +14,7 @@ internal static unsafe class Shuffles
     {
         Unsafe.SkipInit(out Floats result);
         if (Vector512.IsHardwareAccelerated) result.Wide = Avx512F.PermuteVar16x32(Vector512.Load(numbers), index.Wide);
-        else if (IsAvx2) result.Narrow = PickFromHalves(numbers, index.Narrow.AsVector256()).AsVector();
+        else if (Avx2.IsSupported && Vector<byte>.Count == 32) result.Narrow = PickFromHalves(numbers, index.Narrow.AsVector256()).AsVector();
         else result.Narrow = PickOneByOne(numbers, index.Narrow & new Vector<int>(TableLength - 1));
         return result;
     }
@@ -24,7 +24,7 @@ internal static unsafe class Shuffles
     public static Floats Evens(Floats a, Floats b)
     {
         if (Vector512.IsHardwareAccelerated) a.Wide = Avx512F.PermuteVar16x32x2(a.Wide, Vector512.Create(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30), b.Wide);
-        else if (IsAvx2) a.Narrow = SwapMiddle(Avx.Shuffle(a.Narrow.AsVector256(), b.Narrow.AsVector256(), 0b10_00_10_00)).AsVector();
+        else if (Avx2.IsSupported && Vector<byte>.Count == 32) a.Narrow = SwapMiddle(Avx.Shuffle(a.Narrow.AsVector256(), b.Narrow.AsVector256(), 0b10_00_10_00)).AsVector();
         else a.Narrow = Vector.AsVectorSingle(Vector.Narrow(Vector.AsVectorUInt64(a.Narrow), Vector.AsVectorUInt64(b.Narrow)));
         return a;
     }
@@ -34,7 +34,7 @@ internal static unsafe class Shuffles
     public static Floats Odds(Floats a, Floats b)
     {
         if (Vector512.IsHardwareAccelerated) a.Wide = Avx512F.PermuteVar16x32x2(a.Wide, Vector512.Create(1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31), b.Wide);
-        else if (IsAvx2) a.Narrow = SwapMiddle(Avx.Shuffle(a.Narrow.AsVector256(), b.Narrow.AsVector256(), 0b11_01_11_01)).AsVector();
+        else if (Avx2.IsSupported && Vector<byte>.Count == 32) a.Narrow = SwapMiddle(Avx.Shuffle(a.Narrow.AsVector256(), b.Narrow.AsVector256(), 0b11_01_11_01)).AsVector();
         else a.Narrow = Vector.AsVectorSingle(Vector.Narrow(Vector.AsVectorUInt64(a.Narrow) >>> 32, Vector.AsVectorUInt64(b.Narrow) >>> 32));
         return a;
     }
@@ -44,7 +44,7 @@ internal static unsafe class Shuffles
     public static Floats ZipLower(Floats a, Floats b)
     {
         if (Vector512.IsHardwareAccelerated) a.Wide = Avx512F.PermuteVar16x32x2(a.Wide, Vector512.Create(0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23), b.Wide);
-        else if (IsAvx2) a.Narrow = Avx.UnpackLow(SwapMiddle(a.Narrow.AsVector256()), SwapMiddle(b.Narrow.AsVector256())).AsVector();
+        else if (Avx2.IsSupported && Vector<byte>.Count == 32) a.Narrow = Avx.UnpackLow(SwapMiddle(a.Narrow.AsVector256()), SwapMiddle(b.Narrow.AsVector256())).AsVector();
         else a.Narrow = Vector.AsVectorSingle(Vector.WidenLower(Vector.AsVectorUInt32(a.Narrow)) | (Vector.WidenLower(Vector.AsVectorUInt32(b.Narrow)) << 32));
         return a;
     }
@@ -53,7 +53,7 @@ internal static unsafe class Shuffles
     public static Floats ZipUpper(Floats a, Floats b)
     {
         if (Vector512.IsHardwareAccelerated) a.Wide = Avx512F.PermuteVar16x32x2(a.Wide, Vector512.Create(8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31), b.Wide);
-        else if (IsAvx2) a.Narrow = Avx.UnpackHigh(SwapMiddle(a.Narrow.AsVector256()), SwapMiddle(b.Narrow.AsVector256())).AsVector();
+        else if (Avx2.IsSupported && Vector<byte>.Count == 32) a.Narrow = Avx.UnpackHigh(SwapMiddle(a.Narrow.AsVector256()), SwapMiddle(b.Narrow.AsVector256())).AsVector();
         else a.Narrow = Vector.AsVectorSingle(Vector.WidenUpper(Vector.AsVectorUInt32(a.Narrow)) | (Vector.WidenUpper(Vector.AsVectorUInt32(b.Narrow)) << 32));
         return a;
     }
@@ -63,7 +63,7 @@ internal static unsafe class Shuffles
     {
         if (Vector512.IsHardwareAccelerated) a.Wide = Avx512BW.PermuteVar32x16x2(a.Wide, Vector512.Create(
             (short)0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62), b.Wide);
-        else if (IsAvx2) a.Narrow = SwapMiddle(Avx2.UnpackLow(EvensThenOdds(a.Narrow), EvensThenOdds(b.Narrow))).AsInt16().AsVector();
+        else if (Avx2.IsSupported && Vector<byte>.Count == 32) a.Narrow = SwapMiddle(Avx2.UnpackLow(EvensThenOdds(a.Narrow), EvensThenOdds(b.Narrow))).AsInt16().AsVector();
         else a.Narrow = Vector.Narrow(Vector.AsVectorInt32(a.Narrow), Vector.AsVectorInt32(b.Narrow));
         return a;
     }
@@ -73,7 +73,7 @@ internal static unsafe class Shuffles
     {
         if (Vector512.IsHardwareAccelerated) a.Wide = Avx512BW.PermuteVar32x16x2(a.Wide, Vector512.Create(
             (short)1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31, 33, 35, 37, 39, 41, 43, 45, 47, 49, 51, 53, 55, 57, 59, 61, 63), b.Wide);
-        else if (IsAvx2) a.Narrow = SwapMiddle(Avx2.UnpackHigh(EvensThenOdds(a.Narrow), EvensThenOdds(b.Narrow))).AsInt16().AsVector();
+        else if (Avx2.IsSupported && Vector<byte>.Count == 32) a.Narrow = SwapMiddle(Avx2.UnpackHigh(EvensThenOdds(a.Narrow), EvensThenOdds(b.Narrow))).AsInt16().AsVector();
         else a.Narrow = Vector.Narrow(Vector.AsVectorInt32(a.Narrow) >> 16, Vector.AsVectorInt32(b.Narrow) >> 16);
         return a;
     }
@@ -83,7 +83,7 @@ internal static unsafe class Shuffles
     {
         if (Vector512.IsHardwareAccelerated) a.Wide = Avx512BW.PermuteVar32x16x2(a.Wide, Vector512.Create(
             (short)0, 32, 1, 33, 2, 34, 3, 35, 4, 36, 5, 37, 6, 38, 7, 39, 8, 40, 9, 41, 10, 42, 11, 43, 12, 44, 13, 45, 14, 46, 15, 47), b.Wide);
-        else if (IsAvx2) a.Narrow = Avx2.UnpackLow(SwapMiddle(a.Narrow.AsVector256()), SwapMiddle(b.Narrow.AsVector256())).AsVector();
+        else if (Avx2.IsSupported && Vector<byte>.Count == 32) a.Narrow = Avx2.UnpackLow(SwapMiddle(a.Narrow.AsVector256()), SwapMiddle(b.Narrow.AsVector256())).AsVector();
         else a.Narrow = Vector.AsVectorInt16(Vector.WidenLower(Vector.AsVectorUInt16(a.Narrow)) | (Vector.WidenLower(Vector.AsVectorUInt16(b.Narrow)) << 16));
         return a;
     }
@@ -93,7 +93,7 @@ internal static unsafe class Shuffles
     {
         if (Vector512.IsHardwareAccelerated) a.Wide = Avx512BW.PermuteVar32x16x2(a.Wide, Vector512.Create(
             (short)16, 48, 17, 49, 18, 50, 19, 51, 20, 52, 21, 53, 22, 54, 23, 55, 24, 56, 25, 57, 26, 58, 27, 59, 28, 60, 29, 61, 30, 62, 31, 63), b.Wide);
-        else if (IsAvx2) a.Narrow = Avx2.UnpackHigh(SwapMiddle(a.Narrow.AsVector256()), SwapMiddle(b.Narrow.AsVector256())).AsVector();
+        else if (Avx2.IsSupported && Vector<byte>.Count == 32) a.Narrow = Avx2.UnpackHigh(SwapMiddle(a.Narrow.AsVector256()), SwapMiddle(b.Narrow.AsVector256())).AsVector();
         else a.Narrow = Vector.AsVectorInt16(Vector.WidenUpper(Vector.AsVectorUInt16(a.Narrow)) | (Vector.WidenUpper(Vector.AsVectorUInt16(b.Narrow)) << 16));
         return a;
     }

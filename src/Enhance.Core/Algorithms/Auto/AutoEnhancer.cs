@@ -57,16 +57,19 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
         public void Apply(nint i)
         {
             Rgb source = colours[i];
-            Floats r = source.R, g = source.G, b = source.B;
-            if (balances)
+            if (!balances)
             {
-                Floats lit = Min(source.Luma * 128f, 1f);
-                r = Shift(r, cast.X, lit * black.X);
-                g = Shift(g, cast.Y, lit * black.Y);
-                b = Shift(b, cast.Z, lit * black.Z);
+                Set(i, source);
+                return;
             }
 
-            var colour = new Rgb(r, g, b);
+            Floats lit = Min(source.Luma * 128f, 1f);
+            Set(i, new Rgb(Shift(source.R, cast.X, lit * black.X), Shift(source.G, cast.Y, lit * black.Y), Shift(source.B, cast.Z, lit * black.Z)));
+        }
+
+        [MethodImpl(Inline)]
+        private void Set(nint i, Rgb colour)
+        {
             strip.Colours[i] = colour;
             strip.Luma[i] = Min(colour.Luma, 1f);
         }

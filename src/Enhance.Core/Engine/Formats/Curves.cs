@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Enhance.Core.Pixels;
 using static Enhance.Core.Pixels.ColourTables;
 
@@ -15,7 +16,7 @@ internal unsafe interface ICurves
 /// <summary>For any smooth curve, with under half the arithmetic of a power through logarithms.</summary>
 internal readonly unsafe struct CompactCurves : ICurves
 {
-    public static bool IsSupported => Vector512.IsHardwareAccelerated || IsAvx2;
+    public static bool IsSupported => Vector512.IsHardwareAccelerated || (Avx2.IsSupported && Vector<byte>.Count == 32);
 
     [MethodImpl(Inline)]
     public static Floats Gentle(float* tables, int curve, Floats x)
