@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Enhance.Core.Engine;
+using Enhance.Core.Statistics;
 
 namespace Enhance.Benchmarks;
 
@@ -11,6 +12,8 @@ internal static class Comparison
 
     /// <summary>The most time allowed for another format, as a multiple of 8-bit sRGB's, and for a photo that is left alone, of a copy's.</summary>
     private const double FormatAllowance = 1.5, LeftAloneAllowance = 2;
+
+    private const double VerdictMilliseconds = 5;
 
     /// <summary>The default encoder would escape the plus sign.</summary>
     private static readonly JsonSerializerOptions PlainKeys = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
@@ -40,7 +43,11 @@ internal static class Comparison
             Settings plain = method.Defaults.With("noise-reduction", 0);
             if (key != method.Id) entries.Add(new(method.Id, () => night.Apply(plain), LimitOf(method.Id), () => ResultChecks.Lifted(night)));
             entries.Add(AtDefaults(key, night, method, LimitOf(key)));
-            if (method == Methods.Auto) entries.Add(new("auto-good", () => good.Apply(method.Defaults), new(LeftAloneAllowance, Copy), () => ResultChecks.Unchanged(good)));
+            if (method == Methods.Auto)
+            {
+                entries.Add(new("auto-good", () => good.Apply(method.Defaults), new(LeftAloneAllowance, Copy), () => ResultChecks.Unchanged(good)));
+                entries.Add(new("auto-verdict", Verdict(night.Source), new(VerdictMilliseconds, Of: null)));
+            }
 
             // Converting costs the same for every effect, so it weighs most on the two quickest.
             if (method != Methods.Auto && method != Methods.Pnae) continue;
@@ -58,6 +65,14 @@ internal static class Comparison
     private static Entry AtDefaults(string key, Workload workload, Method method, Bound? limit) =>
         new(key, () => workload.Apply(method.Defaults), limit, () => ResultChecks.LiftedAndCleaned(workload, method.Defaults));
 
+    /// <summary>The learned judgement alone, from a thumbnail that is made beforehand.</summary>
+    private static Action Verdict(BgraView source)
+    {
+        using var blocks = new BlockPool(typeof(Comparison));
+        var thumbnail = new Thumbnail(new Scene(source, new Selection(source.Bounds), blocks, default), source.Bounds);
+        return () => Core.Algorithms.Judgement.Verdict.On(thumbnail);
+    }
+
     private static Bound? LimitOf(string key) => Allowed.TryGetValue(key, out var most) ? new Bound(Floats.Count == 16 ? most.Wide : most.Narrow, Yardstick) : null;
 
     /// <summary>Runs each entry once more to look at its result, and returns whether all did their work.</summary>
@@ -70,7 +85,7 @@ internal static class Comparison
             entry.Work();
             Evidence? evidence = entry.Check?.Invoke();
             if (evidence is { Counts: false }) idle.Add(entry.Key);
-            string verdict = entry.Limit?.Judge(times[entry.Key] / times[entry.Limit.Of]) ?? "";
+            string verdict = entry.Limit?.Judge(times[entry.Key] / (entry.Limit.Of is { } other ? times[other] : 1)) ?? "";
             Console.WriteLine($"{entry.Key,-20}{times[entry.Key],7:F1}{times[entry.Key] / times[Yardstick],9:F2}  {verdict,-42}{evidence?.Seen}".TrimEnd());
         }
 
@@ -80,9 +95,9 @@ internal static class Comparison
 
     private sealed record Entry(string Key, Action Work, Bound? Limit = null, Func<Evidence>? Check = null);
 
-    /// <summary>At most a multiple of another entry's time.</summary>
-    private sealed record Bound(double Multiple, string Of)
+    /// <summary>At most a multiple of another entry's time, or else of a millisecond.</summary>
+    private sealed record Bound(double Multiple, string? Of)
     {
-        public string Judge(double ratio) => $"{(ratio <= Multiple ? "met" : "MISSED"),-7}{ratio:F2} of {Multiple:F2} x {Of}";
+        public string Judge(double ratio) => $"{(ratio <= Multiple ? "met" : "MISSED"),-7}{ratio:F2} of {Multiple:F2} {(Of is null ? "ms" : $"x {Of}")}";
     }
 }
