@@ -56,7 +56,9 @@ public sealed class Renderer
     {
         ArgumentOutOfRangeException.ThrowIfNegative(maxThreads);
         Validate(source, region, destination);
-        var bands = new Tiling(region, BandWidth, Block.Height);
+
+        // A plain copy is quickest along whole rows.
+        var bands = new Tiling(region, enhancer is null ? Math.Max(region.Width, 1) : BandWidth, Block.Height);
         BandScheduler.Run(
             bands.Count, maxThreads, i => Render(source, bands[i], destination.Slice(bands[i].RelativeTo(region)), cancellationToken), cancellationToken);
     }

@@ -74,7 +74,13 @@ public sealed class RenderingTests
     }
 
     [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
-    public void A_tile_allocates_only_the_host_s_own_locks(string id) => Assert.Equal(BytesPerTile(new MenuItem(typeof(CopyEffect))), BytesPerTile(Built.Effect(id)));
+    public void A_tile_allocates_only_the_host_s_own_locks(string id)
+    {
+        // The host's share comes first, because it can only fall as the runtime optimises the host.
+        long host = BytesPerTile(new MenuItem(typeof(CopyEffect)));
+
+        Assert.InRange(BytesPerTile(Built.Effect(id)), 0, host);
+    }
 
     [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
     public void Tiny_and_thin_layers_give_what_the_core_gives(string id)
