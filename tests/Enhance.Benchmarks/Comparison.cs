@@ -33,7 +33,7 @@ internal static class Comparison
     public static int Run(IReadOnlyList<Method> methods, int rounds, bool json)
     {
         using var night = new Workload();
-        using Workload deep = night.As(BitDepth.Sixteen, ColourEncoding.Srgb), adobe = night.As(BitDepth.Eight, ColourEncoding.AdobeRgb);
+        using Workload deep = new(OtherFormats.SixteenBits(night.Source)), adobe = new(OtherFormats.AdobeRgb(night.Source));
         using var good = new Workload(GoodPhoto.Create(night.Source.Width, night.Source.Height));
         using var clahe = new Clahe(night.Source);
         List<Entry> entries = [new(Yardstick, clahe.Run), new(Copy, night.Copy)];

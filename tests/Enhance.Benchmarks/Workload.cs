@@ -25,14 +25,6 @@ internal sealed class Workload : IDisposable
 
     public double Pixels => (double)source.Width * source.Height;
 
-    /// <summary>The same values at another depth, or read in another encoding.</summary>
-    public Workload As(BitDepth depth, ColourEncoding encoding)
-    {
-        var image = new BgraImage(source.Width, source.Height, depth, encoding);
-        Source.CopyTo(image.View);
-        return new Workload(image);
-    }
-
     /// <summary>Analysis and rendering on all cores, with nothing kept from an earlier run.</summary>
     public void Apply(Settings settings, CancellationToken cancellation = default) => settings.Method.Apply(Source, Destination, settings, null, cancellation);
 
