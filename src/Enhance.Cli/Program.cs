@@ -1,9 +1,7 @@
 using System.Runtime.InteropServices;
 using Enhance.Cli.Commands;
-using Enhance.Cli.Imaging;
 using Enhance.Cli.Terminal;
 
-using WarmUp warmUp = WarmUp.Library();
 using var interruption = new CancellationTokenSource();
 using PosixSignalRegistration ctrlC = StopOn(PosixSignal.SIGINT), quit = StopOn(PosixSignal.SIGQUIT), terminate = StopOn(PosixSignal.SIGTERM), hangUp = StopOn(PosixSignal.SIGHUP);
 return CommandLine.Run(args, Streams.OfProcess(), interruption.Token);

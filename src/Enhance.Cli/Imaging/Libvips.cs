@@ -32,7 +32,6 @@ internal static class Libvips
 
         // Codecs are serial, and the cores are kept busy with other strips and files; more workers would only add buffers.
         NetVips.NetVips.Concurrency = 1;
-        StripBuffers.Shorten();
         Operation.Block("VipsForeignLoad", true);
         foreach (string decoder in (string[])["Png", "Jpeg", "Webp", "Tiff", "Heif"]) Operation.Block($"VipsForeignLoad{decoder}", false);
 

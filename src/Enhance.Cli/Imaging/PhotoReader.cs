@@ -18,11 +18,7 @@ internal sealed class PhotoReader(double maxMegapixels, BitDepth? depth, Cancell
     public Photo Read(string path, ICollection<string> warnings, Action<FileHeader>? check = null)
     {
         using FileStream file = ImageFile.Open(path);
-        return ImageFormat.IsCameraRaw(path) ? throw TiffFile.CameraRaw() : Read(file, warnings, check);
-    }
-
-    public Photo Read(Stream file, ICollection<string> warnings, Action<FileHeader>? check = null)
-    {
+        if (ImageFormat.IsCameraRaw(path)) throw TiffFile.CameraRaw();
         ImageFormat format = ImageFormat.FromContent(file) ?? throw new UserException(UnreadableFormat.FromContent(file) is { } name
             ? $"it is a {name} photo, which cannot be read; {UnreadableFormat.Advice}"
             : $"it is not a {ImageFormat.Names} image");
@@ -36,7 +32,7 @@ internal sealed class PhotoReader(double maxMegapixels, BitDepth? depth, Cancell
         return photo;
     }
 
-    private Photo Decode(Stream file, ImageFormat format, Contents contents, ICollection<string> warnings, Action<FileHeader>? check)
+    private Photo Decode(FileStream file, ImageFormat format, Contents contents, ICollection<string> warnings, Action<FileHeader>? check)
     {
         using var decoder = new Decoder(file, format, contents, cancellation);
         BgraImage? upright = null;

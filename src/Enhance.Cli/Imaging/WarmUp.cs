@@ -1,8 +1,8 @@
 namespace Enhance.Cli.Imaging;
 
 /// <summary>
-/// Loading libvips and compiling code are a third of the time that one photo takes. Parsing and decoding use one core,
-/// so another rehearses the later steps on a tiny picture. A failure here is left for the real step to meet and report.
+/// The effects' vector kernels cannot be precompiled. Decoding uses one core, so another compiles them by enhancing a tiny picture.
+/// A failure here is left for the real step to meet and report.
 /// </summary>
 internal sealed class WarmUp : IDisposable
 {
@@ -12,12 +12,6 @@ internal sealed class WarmUp : IDisposable
     private readonly Task rehearsal;
 
     private WarmUp(Action rehearse) => rehearsal = Task.Factory.StartNew(rehearse, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
-    public static WarmUp Library() => new(() =>
-    {
-        using Stream tiny = typeof(WarmUp).Assembly.GetManifestResourceStream("WarmUp.jpg")!;
-        new PhotoReader(1, null, CancellationToken.None).Read(tiny, []).Dispose();
-    });
 
     public static WarmUp Effect(Settings settings) => new(() =>
     {
