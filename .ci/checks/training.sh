@@ -5,7 +5,14 @@ cd "$(dirname "$0")/../../training"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-train() { bash train.sh --steps 10 --most-photos 60 --seed "$2" --weights "$work/$1.bin" --probes "$work/$1.json"; }
+photos=../../shared/photos/training
+if [ ! -d "$photos" ] && [ "${ENHANCE_REQUIRE_SHARED:-}" != 1 ]; then
+    photos=$work/photos
+    mkdir -p "$photos/samples"
+    for copy in 1 2; do for sample in astronaut coffee; do cp "../samples/$sample.png" "$photos/samples/$sample-$copy.jpg"; done; done
+fi
+
+train() { bash train.sh --photos "$photos" --steps 10 --most-photos 60 --seed "$2" --weights "$work/$1.bin" --probes "$work/$1.json"; }
 train first 1
 train again 1 &
 train other 2

@@ -33,6 +33,16 @@ jobs:
       - run: dotnet test Enhance.PdnPlugin.sln -c Release --no-build
       - run: bash .ci/checks/net11.sh
 
+  # The training photos are not part of the repository, so the samples stand in for them.
+  training:
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - run: apt-get update -qq && apt-get install -y -qq --no-install-recommends flake8 mypy
+      - run: bash .ci/checks/training.sh
+
   # The jobs after this one check and publish these very files.
   package:
     runs-on: ubuntu-latest
