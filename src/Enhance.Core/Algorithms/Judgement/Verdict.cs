@@ -7,12 +7,13 @@ namespace Enhance.Core.Algorithms.Judgement;
 /// <param name="Correction">The look that would put that fault right.</param>
 internal sealed record Verdict(float Doubt, Look Correction)
 {
-    private const float Unsure = 0.33f, Sure = 0.83f;
+    private const float Unsure = 0.15f, Sure = 0.9f;
 
     /// <summary>A ramp and not a switch, so that two similar photos get similar treatment.</summary>
     public float Strength => Soft.Ramp(Doubt, Unsure, Sure);
 
-    public Look Look => Correction.Scaled(Strength);
+    /// <summary>In a deep lift the least error leaves faces paler than the eye likes, so light tones keep more of their colour.</summary>
+    public Look Look => (Correction with { ColourRollOff = Correction.ColourRollOff * (1 - 0.6f * Soft.Ramp(Correction.Exposure, 1.5f, 3)) }).Scaled(Strength);
 
     public static Verdict On(Thumbnail thumbnail) => thumbnail.IsEmpty ? new Verdict(0, new Look()) : On(new Features(thumbnail.Square(Features.Side)));
 
