@@ -109,7 +109,10 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
 
             // Where a channel has clipped the hue is false, and strengthening it would draw a ring around the highlight.
             Floats clipped = Clamp01(MulAdd(brightest, 1 / 0.03f, -0.965f / 0.03f));
-            strip.ToneThenScale[i] = NegMulAdd(Max(scale - 1, 0f), clipped, scale) * vividness;
+
+            // The same tint shows more once darkened, so near white it also fades with the pull.
+            Floats pull = Min(ratio, 1f), most = Lerp(One, pull * pull, Clamp01(MulAdd(y, 5f, -3.6f)));
+            strip.ToneThenScale[i] = NegMulAdd(Max(scale - most, 0f), clipped, scale) * vividness;
         }
     }
 
