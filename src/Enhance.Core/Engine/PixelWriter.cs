@@ -69,8 +69,8 @@ internal readonly unsafe struct PixelWriter(Block block, BgraView source, BgraVi
                     b = Lerp(original.B, Clamp01(b), share);
                 }
 
-                Ints alpha = Bits(stored) & (0xFF << 24);
-                Ints pixels = new Rgb(r, g, b).Pack() | alpha;
+                Ints alpha = Bits(stored) >>> 24;
+                Ints pixels = new Rgb(r, g, b).Pack(alpha);
                 if (!opaque) pixels = Select(Equal(alpha, new Ints(0)), Bits(stored), pixels);
                 pixels.Store(x + Floats.Count <= width ? to + x : lastVector);
             }

@@ -8,9 +8,6 @@ internal readonly struct Rgb(Floats r, Floats g, Floats b)
 
     public const float PerLevel = 1f / 255;
 
-    /// <summary>From here to twice this, floats are whole numbers and count up in their lowest bits.</summary>
-    private const float WholeNumbers = 1 << 23;
-
     public readonly Floats R = r, G = g, B = b;
 
     public Floats Luma { [MethodImpl(Inline)] get => MulAdd(R, RedInLuma, MulAdd(G, GreenInLuma, B * BlueInLuma)); }
@@ -55,11 +52,8 @@ internal readonly struct Rgb(Floats r, Floats g, Floats b)
             ToFloats(bgra & 0xFF) * (1f / 0xFF));
     }
 
-    /// <summary>Clamps and rounds to the nearest level. Alpha is left zero.</summary>
+    /// <summary>Clamps and rounds to the nearest level.</summary>
+    /// <param name="alpha">In levels.</param>
     [MethodImpl(Inline)]
-    public Ints Pack() => (Level(R) << 16) | (Level(G) << 8) | (Level(B) & 0xFF);
-
-    /// <summary>In the lowest byte, with two zero bytes above it.</summary>
-    [MethodImpl(Inline)]
-    private static Ints Level(Floats channel) => Bits(Clamp(MulAdd(channel, 255f, WholeNumbers), All(WholeNumbers), All(WholeNumbers + 255)));
+    public Ints Pack(Ints alpha) => Packing.ToBytes(B * 255, G * 255, R * 255, alpha);
 }

@@ -28,7 +28,7 @@ internal readonly unsafe struct EightBits : IDepth
     public static Rgb Colours(int* from) => Rgb.Unpack(Floats.Load((float*)from));
 
     [MethodImpl(Inline)]
-    public static void Store(Rgb colour, Floats alpha, int* to) => (colour.Pack() | (Truncate(MulAdd(alpha, 255f, 0.5f)) << 24)).Store(to);
+    public static void Store(Rgb colour, Floats alpha, int* to) => colour.Pack(Truncate(MulAdd(alpha, 255f, 0.5f))).Store(to);
 }
 
 internal readonly unsafe struct SixteenBits : IDepth
