@@ -32,7 +32,18 @@ internal sealed unsafe class Thumbnail
     /// <summary>Red, green, blue and weight, each from 0 to 1, in reading order. A cell without weight is black.</summary>
     public ReadOnlySpan<Vector4> Cells => cells;
 
-    public bool IsEmpty => !Array.Exists(cells, cell => cell.W > 0);
+    /// <summary>The luma of a picture that is one shade all over, 0 if nothing of it is visible, and otherwise null.</summary>
+    public float? OnlyShade()
+    {
+        float least = 1, most = 0;
+        foreach (Vector4 cell in cells)
+        {
+            if (cell.W > 0) (least, most) = (Math.Min(least, Luma(cell)), Math.Max(most, Luma(cell)));
+            if (most - least > 0.5f * Rgb.PerLevel) return null;
+        }
+
+        return most;
+    }
 
     [MethodImpl(Inline)]
     public static float Luma(Vector4 cell) => Rgb.RedInLuma * cell.X + Rgb.GreenInLuma * cell.Y + Rgb.BlueInLuma * cell.Z;
@@ -62,6 +73,9 @@ internal sealed unsafe class Thumbnail
         var weighed = new Vector4[cells.Length];
         for (int i = 0; i < cells.Length; i++) weighed[i] = (cells[i] with { W = 1 }) * cells[i].W;
         Vector4[] square = ResampleAndTurn(ResampleAndTurn(weighed, Width, side), Height, side);
+
+        // A narrow strip has no top and bottom to speak of, so it looks the same standing as lying.
+        if (Height > 8 * Width) square = ResampleAndTurn(square, side, side);
         float most = 1e-20f;
         foreach (Vector4 sum in square) most = sum.W > most ? sum.W : most;
         foreach (ref Vector4 cell in square.AsSpan()) cell = Mean(cell, cell.W / most);

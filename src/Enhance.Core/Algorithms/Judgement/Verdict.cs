@@ -15,7 +15,7 @@ internal sealed record Verdict(float Doubt, Look Correction)
     /// <summary>In a deep lift the least error leaves faces paler than the eye likes, so light tones keep more of their colour.</summary>
     public Look Look => (Correction with { ColourRollOff = Correction.ColourRollOff * (1 - 0.6f * Soft.Ramp(Correction.Exposure, 1.5f, 3)) }).Scaled(Strength);
 
-    public static Verdict On(Thumbnail thumbnail) => thumbnail.IsEmpty ? new Verdict(0, new Look()) : On(new Features(thumbnail.Square(Features.Side)));
+    public static Verdict On(Thumbnail thumbnail) => thumbnail.OnlyShade() is { } shade ? OnPlain(shade) : On(new Features(thumbnail.Square(Features.Side)));
 
     public static Verdict On(Features features)
     {
@@ -42,6 +42,9 @@ internal sealed record Verdict(float Doubt, Look Correction)
             Curve = Curve(outputs.AsSpan(13)),
         });
     }
+
+    /// <summary>The network takes one flat shade for a drawing, but whoever selects a dark patch wants it lighter. Black stays black.</summary>
+    private static Verdict OnPlain(float shade) => new(Soft.Ramp(255 * shade, 110, 40) * Soft.Ramp(255 * shade, 2, 14), new Look { Exposure = 1.5f });
 
     /// <summary>Slopes are bounded above zero, so the curve always rises. It leaves middle grey to the exposure.</summary>
     private static float[] Curve(ReadOnlySpan<float> slopes)
