@@ -171,7 +171,7 @@ def _by_channel(picture: Array) -> Array:
 def _opened(picture: Array, lighting: Array, share: float) -> Array:
     """What a photo that was taken dark should become: clearly lighter in its shadows, though night stays night."""
     mean = float(luma(picture).mean()) + LEVEL
-    most = 1 + 1.8 * ramp(mean, 0.05, 0.1) * (1 - 0.45 * ramp(np.quantile(luma(picture), 0.99), 0.65, 0.9))
+    most = 1 + 1.8 * ramp(mean, 0.05, 0.1) * (1 - 0.45 * ramp(float(np.quantile(luma(picture), 0.99)), 0.65, 0.9))
     exposure = float(np.clip(0.9 * np.log2(0.85 * (1 - mean) / mean + 1e-3), 0, most))
     toe = [-0.6, -0.2] + [0] * (KNOTS - 2)
     look = Look(*(torch.tensor([values]).float() for values in ([exposure], [0.56], [0.2], [0], [0.2], [0.85], [0] * 3, [0] * 3, toe)))

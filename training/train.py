@@ -46,7 +46,7 @@ def train(examples: Examples, steps: int, seed: int) -> Network:
     network = Network()
     average = copy.deepcopy(network).eval()
     optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.08)
-    schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, 0.003, total_steps=steps, pct_start=0.1, final_div_factor=10)
+    schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, 0.003, total_steps=max(steps, 20), pct_start=0.1, final_div_factor=10)
     step, start = 0, time.monotonic()
     while step < steps:
         batches = min(FRESH_BATCHES, -(-(steps - step) // USES))

@@ -12,4 +12,4 @@ fi
 
 # One thread keeps the result repeatable, and keeping freed memory saves faulting it in again at every step.
 export OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 MALLOC_TRIM_THRESHOLD_=8000000000 MALLOC_MMAP_THRESHOLD_=1000000000
-exec /usr/bin/python3 -B "$(dirname "$0")/train.py" "$@"
+exec /usr/bin/python3 -B -W "ignore:The value of the smallest subnormal" "$(dirname "$0")/train.py" "$@"
