@@ -44,8 +44,9 @@ public sealed class Renderer
             cancellationToken.ThrowIfCancellationRequested();
             BgraView result = destination.Slice(tiles[i].RelativeTo(region));
             int margin = noiseReducer is null ? enhancer.Margin : NoiseReducer.MarginFor(tiles[i], enhancer.Margin);
-            lease.Block.Load(source, tiles[i], margin);
-            lease.Block.Lookahead.Expect(result, i + 1 < tiles.Count ? source.Slice(tiles[i + 1].Inflate(margin).Intersect(image)) : default);
+            if (i == 0) lease.Block.Load(source, tiles[i], margin);
+            else lease.Block.LoadNext(source, tiles[i], margin);
+            lease.Block.Lookahead.Expect(result, i + 1 < tiles.Count ? source.Slice(Block.Unshared(tiles[i + 1], margin).Intersect(image)) : default);
             noiseReducer?.Apply(lease.Block, enhancer.Margin, enhancer.ReadsLuma);
             enhancer.Render(lease.Block, new PixelWriter(lease.Block, source, result, amount));
         }

@@ -12,12 +12,15 @@ internal sealed unsafe class Block : IDisposable
     /// <summary>Few enough rows for several planes of them to stay in the first-level cache from one kernel to the next.</summary>
     public const int StripRows = 8;
 
-    /// <summary>Noise reduction counts its rows from up to 7 above the block.</summary>
+    /// <summary>Noise reduction counts its rows from up to 7 above the block, and <see cref="LoadNext"/> runs into those below it.</summary>
     private const int SpareRows = 8;
+
+    /// <summary>How often the source's planes can move on by a block before they run out of spare rows.</summary>
+    private const int MostSlides = 7;
 
     /// <summary>4 MB holds all the planes at usual settings, and allocators reuse one large piece more readily than several small ones.</summary>
     private readonly ScratchArena arena = new(1 << 20);
-    private int loadedMargin;
+    private int loadedMargin, slides;
 
     /// <summary>The block's place in the image.</summary>
     public PixelRect Rect { get; private set; }
@@ -48,15 +51,29 @@ internal sealed unsafe class Block : IDisposable
     public void Load(BgraView source, PixelRect rect, int margin)
     {
         Reset(margin);
-        (Rect, Luma) = (rect, default);
-        Colours = Original = Format.IsPacked(source) ? new ColourSource(NewPlane()) : new ColourSource(new RgbPlanes(this));
-        Light = source.Encoding.IsSrgb ? default : new RgbPlanes(this);
-        var reader = new PixelReader(source, rect, margin);
-        IsOpaque = reader.ReadColours(Original, Light);
-        if (IsOpaque) return;
-        Weight = NewPlane();
-        reader.ReadWeights(Weight);
+        slides = 0;
+        Read(source, rect, rect.Inflate(margin));
     }
+
+    /// <summary>
+    /// As <see cref="Load"/>, from the same source as last time. The block to the right shares two margins with this one.
+    /// Moving the planes' origins on by a block's width keeps those pixels, and wraps the new ones over what is done with.
+    /// </summary>
+    public void LoadNext(BgraView source, PixelRect rect, int margin)
+    {
+        if (!IsOpaque || slides == MostSlides || margin != loadedMargin || (rect.X, rect.Y, rect.Height) != (Rect.X + Width, Rect.Y, Rect.Height))
+        {
+            Load(source, rect, margin);
+            return;
+        }
+
+        Reset(margin);
+        slides++;
+        Read(source, rect, Unshared(rect, margin));
+    }
+
+    /// <summary>The part of a block and its margin that the block to its left has not read.</summary>
+    public static PixelRect Unshared(PixelRect rect, int margin) => rect.Inflate(margin) with { X = rect.X + margin, Width = rect.Width };
 
     /// <summary>Frees all scratch planes, for work that needs no source pixels.</summary>
     public void Reset(int margin)
@@ -89,4 +106,16 @@ internal sealed unsafe class Block : IDisposable
     public ScratchArena.Scope Temporaries() => new(arena);
 
     public void Dispose() => arena.Dispose();
+
+    private void Read(BgraView source, PixelRect rect, PixelRect fresh)
+    {
+        (Rect, Luma) = (rect, default);
+        ColourSource colours = Format.IsPacked(source) ? new ColourSource(NewPlane()) : new ColourSource(new RgbPlanes(this));
+        Colours = Original = colours.From(slides * Width, 0);
+        Light = source.Encoding.IsSrgb ? default : new RgbPlanes(this).From(slides * Width, 0);
+        IsOpaque = new PixelReader(source, rect, fresh).ReadColours(Original, Light);
+        if (IsOpaque) return;
+        Weight = NewPlane();
+        new PixelReader(source, rect, rect.Inflate(loadedMargin)).ReadWeights(Weight);
+    }
 }

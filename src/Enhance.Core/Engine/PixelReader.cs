@@ -2,7 +2,7 @@ using Enhance.Core.Engine.Formats;
 
 namespace Enhance.Core.Engine;
 
-/// <summary>Brings a rectangle of the source and its margin into planes, with zeros outside the image.</summary>
+/// <summary>Brings an area of the source into a block's planes, with zeros outside the image.</summary>
 internal readonly unsafe struct PixelReader
 {
     private readonly BgraView pixels;
@@ -10,10 +10,10 @@ internal readonly unsafe struct PixelReader
     /// <summary>In plane coordinates.</summary>
     private readonly PixelRect wanted, present;
 
-    public PixelReader(BgraView source, PixelRect rect, int margin)
+    public PixelReader(BgraView source, PixelRect block, PixelRect area)
     {
-        PixelRect inside = rect.Inflate(margin).Intersect(source.Bounds);
-        (pixels, wanted, present) = (source.Slice(inside), rect.Inflate(margin).RelativeTo(rect), inside.RelativeTo(rect));
+        PixelRect inside = area.Intersect(source.Bounds);
+        (pixels, wanted, present) = (source.Slice(inside), area.RelativeTo(block), inside.RelativeTo(block));
     }
 
     /// <summary>Returns whether all of it is opaque.</summary>

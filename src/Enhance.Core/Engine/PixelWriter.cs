@@ -30,7 +30,7 @@ internal readonly unsafe struct PixelWriter(Block block, BgraView source, BgraVi
         Plane scratch = block.NewPlane();
         var strip = new RgbPlanes(scratch, scratch.From(0, Block.StripRows), scratch.From(0, 2 * Block.StripRows));
         BgraView encoded = destination.WithEncoding(source.Encoding);
-        var excess = new Excess(block.Light, block.Original.Planes, block.Colours, amount);
+        var excess = new Excess(block.Light, block.Original.Planes, block.Colours, amount, source.Depth == BitDepth.Eight ? Excess.HalfOfDarkestLevel : 0);
         for (int y = part.Y; y < part.Bottom; y += Block.StripRows)
         {
             var rows = new PixelRect(0, y, destination.Width, Math.Min(Block.StripRows, part.Bottom - y));

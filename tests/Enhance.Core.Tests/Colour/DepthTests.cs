@@ -74,6 +74,30 @@ public class DepthTests
         }
     }
 
+    /// <summary>A block keeps the margins that it shares with the one to its left. The last here is as wide as a margin, or a little wider.</summary>
+    [Theory]
+    [InlineData("auto", BitDepth.Eight, false, 24)]
+    [InlineData("auto", BitDepth.Eight, true, 24)]
+    [InlineData("pnae", BitDepth.Sixteen, false, 29)]
+    [InlineData("snrf", BitDepth.Sixteen, true, 70)]
+    [Trait(Categories.Name, Categories.Kernel)]
+    public void A_long_row_of_blocks_gives_the_bytes_of_single_ones(string id, BitDepth depth, bool isAdobe, int lastWidth)
+    {
+        Picture picture = Scenes.Noisy.Extend(14 * 128 + lastWidth, 260).Paste(Scenes.Static(9, 7), 11 * 128 + 70, 120);
+        using BgraImage source = DeepPicture.From(picture).Store(depth, isAdobe ? ColourEncoding.AdobeRgb : null), row = new(source.Width, 128, depth), singles = new(source.Width, 128, depth);
+        using Analysis analysis = Effects.Get(id).CreateAnalysis();
+        Renderer renderer = analysis.CreateRenderer(source.View, Effects.Defaults(id).With("amount", 90));
+
+        renderer.Render(source.View, row.View.Bounds with { Y = 64 }, row.View);
+        for (int x = 0; x < source.Width; x += 128)
+        {
+            PixelRect tile = new PixelRect(x, 0, 128, 128).Intersect(row.View.Bounds);
+            renderer.Render(source.View, tile with { Y = 64 }, singles.View.Slice(tile));
+        }
+
+        Assert.True(DeepPicture.From(row.View).Pixels.SequenceEqual(DeepPicture.From(singles.View).Pixels));
+    }
+
     [Theory]
     [EachMethod]
     [Trait(Categories.Name, Categories.Kernel)]

@@ -8,17 +8,17 @@ namespace Enhance.Core.Engine.Formats;
 /// <param name="original">The source as noise reduction saw it.</param>
 /// <param name="cleaned">The source as the method saw it.</param>
 /// <param name="amount">The share of the method's result in the final one.</param>
-internal readonly struct Excess(RgbPlanes light, RgbPlanes original, ColourSource cleaned, float amount)
+/// <param name="least">In light. A colour that is no further outside may only have been rounded there.</param>
+internal readonly struct Excess(RgbPlanes light, RgbPlanes original, ColourSource cleaned, float amount, float least)
 {
+    /// <summary>The light of half of sRGB's first 8-bit level.</summary>
+    public const float HalfOfDarkestLevel = 0.5f / 255 / 12.92f;
+
     /// <summary>As a share of the brightest channel.</summary>
     private const float ClearOfZero = 0.1f;
 
     [MethodImpl(Inline)]
-    public bool IsAnyAt(nint i)
-    {
-        Rgb source = light[i];
-        return !AllLessOrEqual(Max(source.Brightest - 1, -source.Darkest), Floats.Zero);
-    }
+    public bool IsAnyAt(nint i) => !AllLessOrEqual(Reach(light[i]), All(least));
 
     /// <summary>What to add to a result whose channels' light sums to <paramref name="resultLight"/>.</summary>
     [MethodImpl(Inline)]
@@ -28,6 +28,10 @@ internal readonly struct Excess(RgbPlanes light, RgbPlanes original, ColourSourc
         Rgb source = light[i], clean = cleaned[i];
         Floats clear = MulAdd(clean.Brightest, ClearOfZero, Tiny), lifted = Min(Max(clean.Darkest - original[i].Darkest, 0f), clear);
         var inside = new Rgb(Clamp01(source.R), Clamp01(source.G), Clamp01(source.B));
-        return (source - inside) * (resultLight * MulAdd(lifted, -amount, clear) / MulAdd(inside.R + inside.G + inside.B, clear, 1e-18f));
+        Floats scale = resultLight * MulAdd(lifted, -amount, clear) / MulAdd(inside.R + inside.G + inside.B, clear, 1e-18f);
+        return (source - inside) * Select(LessOrEqual(Reach(source), All(least)), Floats.Zero, scale);
     }
+
+    [MethodImpl(Inline)]
+    private static Floats Reach(Rgb colour) => Max(colour.Brightest - 1, -colour.Darkest);
 }
