@@ -29,7 +29,9 @@ internal static class JpegEncoder
         bool subsample = quality < FullChromaQuality && picture.Bands >= 3;
         int blockSize = subsample ? 16 : 8, width = picture.Width, height = picture.Height, cores = Environment.ProcessorCount;
         byte[][] strips = new byte[(height + StripHeight - 1) / StripHeight][];
-        int workers = Math.Min(cores, strips.Length), taken = -1;
+
+        // One more than the cores, because each waits while libvips passes its strip from thread to thread.
+        int workers = Math.Min(cores + 1, strips.Length), taken = -1;
         Parallel.For(0, workers, new ParallelOptions { CancellationToken = cancellation }, _ =>
         {
             using var raster = new Raster(width, Math.Min(StripHeight, height), picture.Bands, BitDepth.Eight);
