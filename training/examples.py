@@ -2,15 +2,15 @@
 from typing import Callable, NamedTuple
 
 import numpy as np
-import torch
 
 import faults
 import graphics
 import staging
-from features import THUMBNAIL, describe
-from look import KNOTS, Look, lighting_of, render
-from photos import Photo, crop, dimness, restyle
-from pictures import LEVEL, Array, Random, blend, blob, darkest, floats, halve, luma, ramp
+from features import THUMBNAIL, describe, white_level
+from look import lighting_of
+from photos import Photo, burnt_sky, crop, dimness, has_sky, restyle
+from pictures import LEVEL, Array, Random, blend, blob, by_channel, darkest, floats, halve, luma, ramp
+from targets import FOR_LIGHTS, UNDER_EXPOSED, VERY_DARK, Finish, opened
 
 
 class Example(NamedTuple):
@@ -25,11 +25,12 @@ class Example(NamedTuple):
 
 
 class Twin(NamedTuple):
-    """A slightly changed example, which must get nearly the same result."""
+    """A slightly changed example, which must get nearly the same result. Each has its own white as 1; `white` is this one's in the example's terms."""
 
     planes: Array
     summary: Array
     brightness: Array
+    white: Array
 
 
 class Scene(NamedTuple):
@@ -47,52 +48,66 @@ class Examples:
         self.photos, self.random = photos, random
         self.faces = [photo for photo in photos if photo.is_face] or photos
         self.scenes = [photo for photo in photos if not photo.is_face] or photos
+        self.landscapes = [photo for photo in self.scenes if has_sky(photo)] or photos
         self.graphics = [graphics.draw(random, photos) for _ in range(len(photos) * 3 // 4)]
         self.lettering = [graphics.lettering(random, THUMBNAIL) for _ in range(len(photos) // 4)]
         self.kinds: list[tuple[float, Callable[[], Scene]]] = [
             (35, self._as_taken),
             (5.5, self._studio),
-            (6.5, self._graphic),
+            (8.5, self._graphic),
             (2.2, lambda: Scene(staging.lights_on_black(random), None, 0, care=2.2)),
             (0.4, lambda: Scene(staging.nothing(random), None, 0, care=1.5)),
-            (1.8, lambda: Scene(faults.at_night(random, self._photo(self.scenes)[0]), None, 1)),
-            (12, lambda: self._too_dark(faults.very_dark, 1.08, 0.85)),
-            (15, lambda: self._too_dark(faults.under_exposed, 0.8, 0.98)),
-            (20, self._too_light),
-            (4, self._backlit),
-            (3.2, self._figure),
+            (1.7, lambda: Scene(faults.at_night(random, self._photo(self.scenes)[0]), None, 1)),
+            (0.6, self._dim_night),
+            (0.4, self._patch),
+            (12, lambda: self._too_dark(*self._subject(), faults.very_dark, VERY_DARK)),
+            (12, lambda: self._too_dark(*self._subject(), faults.under_exposed, UNDER_EXPOSED)),
+            (10, lambda: self._too_dark(*self._view(0.25), faults.exposed_for_lights, FOR_LIGHTS)),
+            (5, self._backlit),
+            (4.5, self._figure),
             (1.5, self._hazy),
         ]
 
     def draw(self, with_twin: bool) -> tuple[Example, Twin | None]:
         random = self.random
-        shares = np.array([share for share, _ in self.kinds])
-        scene = self.kinds[random.choice(len(shares), p=shares / shares.sum())][1]()
+        scene = self._scene(with_twin)
         thumbnail = halve(faults.record(random, scene.seen, noise=1 if scene.is_photo else 0))
         visible = np.ones((THUMBNAIL, THUMBNAIL), np.float32)
         if random.random() < 0.06:
             visible = halve(blob(random, 0.5, 0.5, *random.uniform(0.4, 0.6, 2)))
 
-        small = halve(thumbnail)
-        colours, lighting = _by_channel(small), lighting_of(small).ravel()
+        white = white_level(thumbnail, visible)
+        levelled = np.minimum(thumbnail / white, 1)
+        small = halve(levelled)
+        colours, lighting = by_channel(small), lighting_of(small).ravel()
         if scene.wanted is not None:
-            target = halve(halve(scene.wanted))
+            target = np.minimum(halve(halve(scene.wanted)) / white, 1)
         else:
-            target = _opened(small, lighting, scene.fault) if scene.fault > 0 else small
+            target = opened(small, lighting, scene.fault) if scene.fault > 0 else small
 
         # Nothing can be brought back from white, and trying turns it grey.
-        burnt = ramp(darkest(small), 0.965, 0.995)
+        burnt = ramp(darkest(small), 0.975, 0.997)
         example = Example(
-            *describe(thumbnail, visible), colours, lighting, _by_channel(blend(target, small, burnt)),
+            *describe(levelled, visible), colours, lighting, by_channel(blend(target, small, burnt)),
             (halve(visible) * (1 - 0.65 * burnt)).ravel(), floats([scene.fault]), floats([scene.care]))
-        return example, self._twin(thumbnail, visible) if with_twin else None
+        return example, self._twin(thumbnail, visible, white) if with_twin else None
 
-    def _twin(self, thumbnail: Array, visible: Array) -> Twin:
-        if self.random.random() < 0.7:
-            brightness = 1.03 if self.random.random() < 0.5 else 1 / 1.03
-            return Twin(*describe(np.minimum(thumbnail * brightness, 1), visible), floats([brightness]))
-        overlay = self.lettering[self.random.integers(len(self.lettering))]
-        return Twin(*describe((thumbnail * (1 - overlay[..., 3:]) + overlay[..., :3]).clip(0, 1), visible), floats([1]))
+    def _scene(self, with_twin: bool) -> Scene:
+        """Over-exposed pictures get most of the twins, because they are the ones that jump."""
+        if self.random.random() < (0.4 if with_twin else 0.055):
+            return self._too_light()
+        shares = np.array([share for share, _ in self.kinds])
+        return self.kinds[self.random.choice(len(shares), p=shares / shares.sum())][1]()
+
+    def _twin(self, thumbnail: Array, visible: Array, white: float) -> Twin:
+        if self.random.random() < 0.75:
+            brightness = 1.03 if self.random.random() < 0.65 else 0.97
+            changed = np.minimum(thumbnail * brightness, 1)
+        else:
+            brightness, overlay = 1, self.lettering[self.random.integers(len(self.lettering))]
+            changed = (thumbnail * (1 - overlay[..., 3:]) + overlay[..., :3]).clip(0, 1)
+        own_white = white_level(changed, visible)
+        return Twin(*describe(np.minimum(changed / own_white, 1), visible), floats([brightness]), floats([own_white / white]))
 
     def _photo(self, among: list[Photo], may_zoom: bool = False) -> tuple[Array, bool]:
         photo = among[self.random.integers(len(among))]
@@ -109,10 +124,15 @@ class Examples:
         picture, is_face = self._photo(self.photos, may_zoom=True)
         if not is_face and self.random.random() < 0.03:
             picture = staging.with_sun(self.random, picture)
-        return Scene(picture, None, dimness(picture, is_face))
+        return Scene(picture, None, dimness(picture, is_face), care=1 if is_face else 1 - 0.7 * burnt_sky(picture))
+
+    def _patch(self) -> Scene:
+        """Whoever selects a dark patch wants it lighter, though it is as flat as a drawing."""
+        picture = staging.patch(self.random)
+        return Scene(picture, None, dimness(picture, False), is_photo=self.random.random() < 0.5)
 
     def _graphic(self) -> Scene:
-        picture = crop(self.random, self.graphics[self.random.integers(len(self.graphics))], 0.55)
+        picture = crop(self.random, self.graphics[self.random.integers(len(self.graphics))], 0.5)
         if self.random.random() < 0.45:
             # The fine lines of a large original fade into its paper.
             paper = floats(np.median(picture[::8, ::8], axis=(0, 1)))
@@ -125,29 +145,40 @@ class Examples:
             subject = staging.darker_skin(self.random, subject)
         return Scene(staging.on_backdrop(self.random, subject, is_face), None, 0, care=1.4)
 
-    def _too_dark(self, fault: Callable[[Random, Array], Array], power: float, white: float) -> Scene:
-        """Stock photos have more contrast than a rescued one can bear, so the target is softer."""
+    def _view(self, share_with_sky: float) -> tuple[Array, bool]:
+        return self._good_photo(self.landscapes if self.random.random() < share_with_sky else self.scenes)
+
+    def _subject(self) -> tuple[Array, bool]:
         among = self.scenes if self.random.random() < 0.5 else self.photos
-        picture = self._studio().seen if self.random.random() < 0.03 else self._good_photo(among, may_zoom=True)[0]
-        grey = luma(picture)[..., None]
-        softer = grey.clip(1e-4, 1) ** power * white + (1 - white) * 0.25 * ramp(grey, 0, 0.1) + (picture - grey) * white
-        return Scene(fault(self.random, picture), floats(softer.clip(0, 1)), 1)
+        return (self._studio().seen, True) if self.random.random() < 0.03 else self._good_photo(among, may_zoom=True)
+
+    def _too_dark(self, picture: Array, is_face: bool, fault: Callable[[Random, Array], Array], finish: Finish) -> Scene:
+        return Scene(fault(self.random, picture), finish.apply(picture, is_face), 1)
+
+    def _dim_night(self) -> Scene:
+        """What the lamps do not reach stays dark."""
+        night = faults.at_night(self.random, self._photo(self.scenes)[0])
+        return Scene(floats(night * self.random.uniform(0.2, 0.55)), floats(1.6 * night / (1 + 0.6 * night)), 1)
 
     def _too_light(self) -> Scene:
         """Only pictures that show it: one that is merely airy is a matter of taste, and a mostly white one may be a page."""
         while True:
-            picture = self._good_photo(self.scenes if self.random.random() < 0.7 else self.photos)[0]
-            spoilt = faults.over_exposed(self.random, picture)
+            picture = (self._view(0.33) if self.random.random() < 0.75 else self._good_photo(self.photos))[0]
+            if self.random.random() < 0.27:
+                wanted = floats(picture ** self.random.uniform(0.55, 1))
+                spoilt = faults.pushed(self.random, wanted)
+            else:
+                spoilt, wanted = faults.over_exposed(self.random, picture), floats(picture * (1 - 0.11 * luma(picture)[..., None]))
             sample = spoilt[::4, ::4]
-            is_light = (luma(sample) > 0.92).mean() > self.random.uniform(0.025, 0.11) or luma(sample).mean() > 0.8
-            if is_light and (darkest(sample) > 0.985).mean() < 0.5:
-                return Scene(spoilt, picture, _change(spoilt, picture))
+            is_light = (luma(sample) > 0.94).mean() > self.random.uniform(0.03, 0.15) or luma(sample).mean() > 0.82
+            if is_light and (darkest(sample) > 0.985).mean() < 0.55:
+                return Scene(spoilt, wanted, _change(spoilt, wanted))
 
     def _backlit(self) -> Scene:
         """Shade that is opened all the way looks flat."""
         picture = self._good_photo(self.scenes)[0]
         spoilt = faults.backlit(self.random, picture)
-        return Scene(spoilt, np.minimum(0.3 * spoilt + 0.7 * picture, 4 * spoilt), _change(spoilt, picture) * dimness(0.85 * spoilt, False) ** 0.3)
+        return Scene(spoilt, np.minimum(0.3 * spoilt + 0.7 * picture, 4.5 * spoilt), _change(spoilt, picture) * dimness(0.85 * spoilt, False) ** 0.3)
 
     def _figure(self) -> Scene:
         subject = self._good_photo(self.faces if self.random.random() < 0.6 else self.scenes)[0]
@@ -162,22 +193,3 @@ class Examples:
 def _change(spoilt: Array, picture: Array) -> float:
     """A fault too slight to see is not one."""
     return float(ramp(np.abs(spoilt - picture)[::4, ::4].mean() / LEVEL, 6, 20))
-
-
-def _by_channel(picture: Array) -> Array:
-    return np.ascontiguousarray(picture.reshape(-1, 3).T)
-
-
-def _opened(picture: Array, lighting: Array, share: float) -> Array:
-    """What a photo that was taken dark should become: clearly lighter in its shadows, though night stays night."""
-    mean = float(luma(picture).mean()) + LEVEL
-    most = 1 + 1.8 * ramp(mean, 0.05, 0.1) * (1 - 0.45 * ramp(float(np.quantile(luma(picture), 0.99)), 0.65, 0.9))
-    exposure = float(np.clip(0.9 * np.log2(0.85 * (1 - mean) / mean + 1e-3), 0, most))
-    toe = [-0.6, -0.2] + [0] * (KNOTS - 2)
-    look = Look(*(torch.tensor([values]).float() for values in ([exposure], [0.56], [0.2], [0], [0.2], [0.85], [0] * 3, [0] * 3, toe)))
-    colours = torch.from_numpy(_by_channel(picture))[None]
-    opened = floats(render(look.scaled(torch.tensor(share ** 0.7)), colours, torch.from_numpy(lighting)[None])[0].T).reshape(picture.shape)
-
-    # The photo's own black gets only some of the lift, or the shadows turn milky.
-    before, after = (float(np.quantile(luma(one), 0.02)) + 1e-4 for one in (picture, opened))
-    return floats(opened * (1 - 0.55 * max(1 - before / after, 0) * np.minimum(after / (luma(opened) + 1e-4), 1) ** 1.5)[..., None])

@@ -84,17 +84,26 @@ def under_exposed(random: Random, picture: Array) -> Array:
     return floats(black + (1 - black) * _truer_colour(random, camera.expose_to(scene_light(random, camera, picture, 6), mean), picture))
 
 
+def exposed_for_lights(random: Random, picture: Array) -> Array:
+    """For a sky or a window, which leaves the rest all but black. Unlike in a dim room, its colour is true."""
+    camera = Camera.draw(random)
+    light, flare = scene_light(random, camera, picture, 12), random.uniform(0, 6) * LEVEL
+    return flare + _truer_colour(random, camera.expose_to(light, random.uniform(11, 34) * LEVEL), picture)
+
+
+def pushed(random: Random, picture: Array) -> Array:
+    """By an editor's exposure slider, which never quite clips."""
+    camera = Camera(random.uniform(1, 1.8), 1, 1.002)
+    return camera.develop(camera.light(picture) * 2 ** (camera.gamma * random.uniform(1.35, 2)))
+
+
 def over_exposed(random: Random, picture: Array) -> Array:
     camera = Camera.draw(random)
-    if random.random() < 0.28:
-        # An editor's exposure slider, which never quite clips.
-        camera = Camera(random.uniform(1, 1.8), 1, 1.002)
-        return camera.develop(camera.light(picture) * 2 ** (camera.gamma * random.uniform(1.35, 2)))
     mean = float(luma(picture).mean())
     wanted = min(mean + random.uniform(40, 80) * LEVEL, (mean + 3) / 4)
-    if random.random() < 0.17:
+    if random.random() < 0.2:
         camera, wanted = Camera(camera.gamma, log_uniform(random, 0.7, 1.3), random.uniform(1.02, 1.08)), max(wanted, random.uniform(0.82, 0.93))
-    flare = random.uniform(0, 0.1)
+    flare = random.uniform(0, 0.15)
     return flare + (1 - flare) * camera.expose_to(scene_light(random, camera, picture, 6.5), (wanted - flare) / (1 - flare))
 
 

@@ -1,7 +1,7 @@
 """What the network sees of a thumbnail. Features.cs in the core computes the same."""
 import numpy as np
 
-from pictures import LEVEL, Array, brightest, darkest, floats, luma
+from pictures import LEVEL, Array, brightest, darkest, floats, luma, ramp
 
 THUMBNAIL = 64
 PLANES = 8
@@ -20,8 +20,14 @@ def band_means(values: Array, weight: Array) -> Array:
     return floats(np.diff(np.interp(CUTS * shares[-1], shares, sums)) / (np.diff(CUTS) * shares[-1]))
 
 
+def white_level(thumbnail: Array, weight: Array) -> float:
+    """Where highlights have burnt out short of 1, the level at which they lie; otherwise 1."""
+    below, top = band_means(brightest(thumbnail), weight)[-3:-1]
+    return 1 - float((1 - top) * ramp(top - below, 2.5 * LEVEL, LEVEL) * ramp(top, 0.89, 0.95) * ramp(top, 0.995, 0.975))
+
+
 def describe(thumbnail: Array, weight: Array) -> tuple[Array, Array]:
-    """The planes, channel last, and the summary. That starts with the stops to middle grey and whether there is colour."""
+    """Of a thumbnail whose white is 1: the planes, channel last, and the summary. That starts with the stops to middle grey and whether there is colour."""
     thumbnail = thumbnail * (weight > 0)[..., None]
     tones, most, least = luma(thumbnail), brightest(thumbnail), darkest(thumbnail)
     red, green, blue = (thumbnail[..., channel] for channel in range(3))

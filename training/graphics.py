@@ -2,10 +2,10 @@
 from functools import cache
 
 import numpy as np
-from PIL import Image, ImageChops, ImageDraw, ImageFont
+from PIL import Image, ImageChops, ImageDraw, ImageEnhance, ImageFont
 
 from photos import Photo
-from pictures import Array, Random, from_image, log_uniform
+from pictures import Array, Random, from_image, log_uniform, ramp, to_image
 
 CANVAS = 256
 Colour = tuple[int, ...]
@@ -14,20 +14,24 @@ Colour = tuple[int, ...]
 def draw(random: Random, photos: list[Photo]) -> Image.Image:
     kind = random.random()
     paper = _grey(random, 12, 55) if random.random() < 0.3 else _grey(random, 225, 300)
-    if kind > 0.62 and random.random() < 0.4:
+    if kind > 0.81 and random.random() < 0.4:
         paper = _colour(random)
     ink = _grey(random, 150, 270) if sum(paper) < 300 else _grey(random, -30, 130)
     image = Image.new("RGB", (CANVAS, CANVAS), paper)
     pen = ImageDraw.Draw(image)
-    if kind < 0.27:
+    if kind < 0.28:
         _chart(random, pen, ink)
-    elif kind < 0.62:
-        if kind > 0.42:
+    elif kind < 0.58:
+        if kind > 0.41:
             _panels(random, pen, paper)
         _paragraphs(random, pen, ink)
         if random.random() < 0.35:
             inset = photos[random.integers(len(photos))].image.resize(tuple(random.integers(25, 100, 2)))
             image.paste(inset, tuple(random.integers(0, 170, 2)))
+    elif kind < 0.72:
+        _stickers(random, image, photos, ink)
+    elif kind < 0.84:
+        _sketch(random, image, photos[random.integers(len(photos))], ink)
     else:
         _shapes(random, pen, ink)
         if random.random() < 0.3:
@@ -60,6 +64,9 @@ def lettering(random: Random, side: int) -> Array:
 
 def _chart(random: Random, pen: ImageDraw.ImageDraw, ink: Colour) -> None:
     left, top, right, bottom = random.uniform((5, 5, 210, 190), (45, 60, 252, 250))
+    if random.random() < 0.4:
+        # The core takes a chart's margins for a frame, and shows the network only the plot.
+        left, top, right, bottom = -1, -1, CANVAS, CANVAS + 10
     edges = np.linspace(top, bottom, 2 if random.random() < 0.7 else random.integers(3, 5))
     for upper, lower in zip(edges, edges[1:]):
         _plot(random, pen, ink, (left, upper, right, lower - 10))
@@ -67,16 +74,23 @@ def _chart(random: Random, pen: ImageDraw.ImageDraw, ink: Colour) -> None:
 
 def _plot(random: Random, pen: ImageDraw.ImageDraw, ink: Colour, box: tuple[float, float, float, float]) -> None:
     left, top, right, bottom = box
-    pen.rectangle((left, top, right, bottom), tuple(random.integers(195, 256, 3)) if random.random() < 0.3 else None, ink)
+    pen.rectangle((left, top, right, bottom), _pale(random) if random.random() < 0.45 else None, ink)
     if random.random() < 0.5:
-        rule = _grey(random, 150, 240)
+        rule = _grey(random, 150, 300)
         for step in range(1, 7):
             pen.line((left, top + (bottom - top) * step / 7, right, top + (bottom - top) * step / 7), rule)
     for _ in range(random.integers(1, 5)):
         count, colour = int(log_uniform(random, 4, 250)), _colour(random)
         heights = (random.uniform(0.2, 0.8) + random.normal(0, 0.08, count).cumsum()).clip(0, 1)
         points = [(left + (right - left) * i / count, bottom - (bottom - top) * height) for i, height in enumerate(heights)]
-        if count > 15:
+        style = random.random()
+        if style < 0.2:
+            for x, y in points:
+                y += random.normal(0, 0.15) * (bottom - top)
+                pen.ellipse((x - 1.5, y - 1.5, x + 1.5, y + 1.5), colour)
+        elif style < 0.3:
+            pen.polygon([(left, bottom), *points, (right, bottom)], colour)
+        elif count > 15 and style < 0.8:
             pen.line(points, colour)
         else:
             for x, y in points:
@@ -125,6 +139,35 @@ def _shapes(random: Random, pen: ImageDraw.ImageDraw, ink: Colour) -> None:
             shape((x - width, y - height, x + width, y + height), fill, outline, int(random.integers(1, 4)))
 
 
+def _stickers(random: Random, image: Image.Image, photos: list[Photo], ink: Colour) -> None:
+    """Rows of clip art or of products, each as busy as a photo."""
+    columns, rows = (int(count) for count in random.integers(1, 7, 2))
+    width, height = int(CANVAS * random.uniform(0.8, 1)) // columns, int(CANVAS * random.uniform(0.7, 1)) // rows
+    vividness, outline, is_drawn = random.uniform(0.8, 2.5), int(random.integers(3)), random.random() < 0.3
+    power = random.uniform(0.3, 1)
+    pastel = [round(255 * (level / 255) ** power) for level in range(256)]
+    least = random.uniform(0.15, 0.5)
+    for row, column in np.ndindex(rows, columns):
+        art = photos[random.integers(len(photos))].image
+        if is_drawn:
+            art = Image.new("RGB", (CANVAS, CANVAS), _colour(random))
+            _shapes(random, ImageDraw.Draw(art), ink)
+        sticker = ImageEnhance.Color(art.resize((width, height)).point(pastel * 3)).enhance(vividness)
+        angles, radii = np.linspace(0, 2 * np.pi, 14, endpoint=False), random.uniform(least, 0.55, 14)
+        corners = [(width * (0.5 + radius * np.cos(angle)), height * (0.5 + radius * np.sin(angle))) for angle, radius in zip(angles, radii)]
+        mask = Image.new("L", sticker.size)
+        ImageDraw.Draw(mask).polygon(corners, 255)
+        ImageDraw.Draw(sticker).line(corners + corners[:1], ink, outline)
+        image.paste(sticker, ((CANVAS - columns * width) // 2 + column * width, (CANVAS - rows * height) // 2 + row * height), mask)
+
+
+def _sketch(random: Random, image: Image.Image, photo: Photo, ink: Colour) -> None:
+    """A photo's strongest edges: sparse lines of every shape, out to the sides."""
+    edges = np.hypot(*np.gradient(from_image(photo.image.convert("L").resize(image.size))))
+    least = float(np.quantile(edges, random.uniform(0.88, 0.985)))
+    image.paste(ink if random.random() < 0.6 else _colour(random), mask=to_image(ramp(edges, least, 1.5 * least + 0.01)))
+
+
 def _shade(random: Random, image: Image.Image, paper: Colour) -> None:
     """Gradient fills, as vector art has."""
     drawn = ImageChops.difference(image, Image.new("RGB", image.size, paper)).convert("L").point(lambda level: 160 * (level > 0))
@@ -139,6 +182,10 @@ def _grey(random: Random, low: int, high: int) -> Colour:
 
 def _colour(random: Random) -> Colour:
     return tuple(int(level) for level in random.integers(-40, 300, 3).clip(0, 255))
+
+
+def _pale(random: Random) -> Colour:
+    return tuple(int(level) for level in (random.uniform(205, 250) + random.normal(0, 9, 3)).clip(0, 255))
 
 
 def _words(random: Random) -> str:

@@ -38,7 +38,7 @@ class Look:
         curve = torch.nn.functional.pad(steps.cumsum(1), (1, 0))
         return Look(
             exposure, 0.75 * torch.sigmoid(shadows - 1), 0.6 * torch.sigmoid(highlights - 1), 0.8 * torch.tanh(0.5 * saturation),
-            torch.sigmoid(roll_off) * (1 - 0.3 * exposure.detach().clamp(0, 2)), 0.85 + 0.1 * torch.sigmoid(loss),
+            torch.sigmoid(roll_off) * (1 - 0.28 * exposure.detach().clamp(0, 3)), 0.82 + 0.13 * torch.sigmoid(loss),
             colour * torch.tanh(0.5 * black) * (3 / 255), colour * (cast - cast.mean(1, keepdim=True)), curve - curve[:, KNOTS // 2, None])
 
     def scaled(self, share: Tensor) -> "Look":
@@ -81,7 +81,8 @@ def render(look: Look, colours: Tensor, lighting: Tensor) -> Tensor:
     ratio = gain * compression
     scale = ratio - torch.relu(ratio - 1) * (look.colour_loss * COLOUR_FLOOR ** 2) / (most * most + COLOUR_FLOOR ** 2)
     scale = scale * (1 + look.roll_off * (compression - 1)) * torch.exp2(look.saturation)
-    scale = scale - torch.relu(scale - 1) * ((most - 0.965) / 0.03).clamp(0, 1)
+    limit = torch.lerp(torch.ones_like(y), ratio.detach().clamp(max=1).square(), (5 * y.detach() - 3.6).clamp(0, 1))
+    scale = scale - torch.relu(scale - limit) * ((most - 0.965) / 0.03).clamp(0, 1)
     return ((colours - y[:, None]) * scale[:, None] + (y * ratio)[:, None]).clamp(0, 1)
 
 

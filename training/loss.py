@@ -10,7 +10,7 @@ from pictures import LEVEL
 def loss(network: Network, examples: list[Tensor], twins: list[Tensor]) -> Tensor:
     """The columns of a batch of Example and of Twin. The twins belong to the first examples."""
     planes, summary, colours, lighting, target, weight, fault, care = examples
-    twin_planes, twin_summary, brightness = twins
+    twin_planes, twin_summary, brightness, white = twins
     count, pairs = len(planes), len(twin_planes)
     outputs, twin_outputs = network(torch.cat([planes, twin_planes]), torch.cat([summary, twin_summary])).split([count, pairs])
     look = Look.read(outputs, summary)
@@ -18,24 +18,30 @@ def loss(network: Network, examples: list[Tensor], twins: list[Tensor]) -> Tenso
     # Good pictures count a little, so that a correction is gentler where the network may be mistaken.
     corrected = render(look, colours, lighting)
     error = _error(corrected, target, weight)
-    correction = (error * torch.maximum(0.25 * care ** 2, fault)[:, 0]).mean()
+    correction = (error * torch.maximum(0.35 * care ** 2, fault)[:, 0]).mean()
 
     # Labels short of 0 and 1 keep the network from steep decisions.
     doubt = torch.nn.functional.binary_cross_entropy_with_logits(outputs[:, :1], 0.02 + 0.96 * fault, care)
 
     twin = Look.read(twin_outputs, twin_summary)
-    changed = render(twin, (colours[:pairs] * brightness[..., None]).clamp(max=1), (lighting[:pairs] * brightness).clamp(max=1))
-    jumps = _jumps(corrected[:pairs], changed, colours[:pairs], outputs[:pairs], twin_outputs, brightness[:, 0] == 1)
+    gain = brightness / white
+    changed = white[..., None] * render(twin, (colours[:pairs] * gain[..., None]).clamp(max=1), (lighting[:pairs] * gain).clamp(max=1))
+    jumps = _jumps(corrected[:pairs], changed, colours[:pairs], outputs[:pairs], twin_outputs, (brightness[:, 0] - 1).sign())
     return correction + 0.13 * doubt + jumps + _roughness(look)
 
 
-def _jumps(first: Tensor, second: Tensor, colours: Tensor, outputs: Tensor, twin_outputs: Tensor, is_lettered: Tensor) -> Tensor:
+def _jumps(first: Tensor, second: Tensor, colours: Tensor, outputs: Tensor, twin_outputs: Tensor, direction: Tensor) -> Tensor:
     """The look and the doubt answer for their own jumps. Taken together, the network would avoid them by doubting less."""
-    in_look = torch.relu((first - second).abs().mean((1, 2)) - torch.where(is_lettered, 1.5 * LEVEL, 7.5 * LEVEL))
+    is_lettered = direction == 0
+
+    # A brighter photo's result may be somewhat brighter, but hardly darker.
+    along, in_pixels = direction * (second - first).mean((1, 2)), (first - second).abs().mean((1, 2))
+    in_mean = torch.maximum(along - 8.5 * LEVEL, -along - 2 * LEVEL)
+    in_look = torch.relu(torch.where(is_lettered, in_pixels - 1.5 * LEVEL, torch.maximum(in_mean, in_pixels - 14 * LEVEL)))
     effect = (first - colours).detach().abs().mean((1, 2))
     in_doubt = torch.relu((_strength(outputs) - _strength(twin_outputs)).abs() * effect - torch.where(is_lettered, 1.5 * LEVEL, 3.5 * LEVEL))
     applied = _strength(outputs).detach()
-    return (applied * (0.8 * in_look + 65 * in_look.square()) + 1.3 * in_doubt + 100 * in_doubt.square()).mean() + (
+    return (applied * (in_look + 160 * in_look.square()) + 1.3 * in_doubt + 100 * in_doubt.square()).mean() + (
         0.004 * (outputs[:, 0] - twin_outputs[:, 0]).square().mean())
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from pictures import LEVEL, SIDE, Array, Random, brightest, floats, from_image, luma, ramp
+from pictures import LEVEL, SIDE, Array, Random, brightest, darkest, floats, from_image, luma, ramp
 
 FACES = "pixabay_portraits"
 
@@ -46,6 +46,22 @@ def restyle(random: Random, picture: Array) -> Array:
         black, white = random.uniform(0, 0.08), random.uniform(0.78, 1)
         picture = black + (white - black) * picture
     return floats(picture)
+
+
+def has_sky(photo: Photo) -> bool:
+    """Lighter, bluer and smoother above than below."""
+    small = from_image(photo.image.resize((32, 32), Image.BOX))
+    above, below = small[:8], small[16:]
+    blue_above, blue_below = (float((part[..., 2] - part[..., 0]).mean()) for part in (above, below))
+    steps_above, steps_below = (float(np.abs(np.diff(luma(part))).mean()) for part in (above, below))
+    return bool(brightest(above).mean() > brightest(below).mean() + 0.04) and blue_above > max(blue_below, 0) and steps_above < 1.2 * steps_below
+
+
+def burnt_sky(picture: Array) -> float:
+    """From 0 to 1. Such a photo was published, but is no model of a good one. A white backdrop, unlike a sky, reaches the bottom."""
+    is_white = darkest(picture[::3, ::3]) > 0.96
+    half = len(is_white) // 2
+    return float(ramp(is_white[:half].mean() - 4 * is_white[half:].mean(), 0.05, 0.2))
 
 
 def dimness(picture: Array, is_face: bool) -> float:

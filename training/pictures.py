@@ -36,6 +36,10 @@ def darkest(picture: Array) -> Array:
     return floats(np.minimum(np.minimum(picture[..., 0], picture[..., 1]), picture[..., 2]))
 
 
+def by_channel(picture: Array) -> Array:
+    return np.ascontiguousarray(picture.reshape(-1, 3).T)
+
+
 def halve(picture: Array) -> Array:
     rows = picture[::2] + picture[1::2]
     return floats((rows[:, ::2] + rows[:, 1::2]) * 0.25)

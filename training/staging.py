@@ -1,4 +1,4 @@
-"""Generated scenes that are the training photos have too few of."""
+"""Generated scenes that the training photos have too few of."""
 import numpy as np
 
 from pictures import ACROSS, DOWN, LEVEL, SIDE, Array, Random, blend, blob, clouds, figure, floats, log_uniform, luma, ramp, resize
@@ -35,7 +35,7 @@ def against(random: Random, subject: Array, background: Array) -> tuple[Array, A
     """A figure in its own shadow before a bright scene, and the same with enough light on it."""
     outline, dark = figure(random), subject ** random.uniform(1, 1.4)
     dark = dark * (random.uniform(6, 32) * LEVEL / float(luma(dark).mean()))
-    return blend(background, dark, outline), blend(background, np.minimum(3.5 * dark, 0.8 * subject), outline)
+    return blend(background, dark, outline), blend(background, np.minimum(4.2 * dark, 0.8 * subject), outline)
 
 
 def with_sun(random: Random, picture: Array) -> Array:
@@ -47,6 +47,12 @@ def with_sun(random: Random, picture: Array) -> Array:
 def nothing(random: Random) -> Array:
     """A frame that holds only noise."""
     return floats(random.uniform(0, 5) + random.uniform(0, 1.2) * random.normal(size=(SIDE, SIDE, 3))) * LEVEL
+
+
+def patch(random: Random) -> Array:
+    """One shade all over."""
+    shade = log_uniform(random, 12, 200) * LEVEL * np.exp(random.normal(0, 0.15, 3) * (random.random() < 0.7))
+    return floats(np.ones((SIDE, SIDE, 3)) * shade.clip(0, 1))
 
 
 def lights_on_black(random: Random) -> Array:

@@ -26,7 +26,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--photos", type=Path, default=ROOT.parent / "shared/photos/training")
     parser.add_argument("--most-photos", type=int, help="use only about this many, for a quick check")
-    parser.add_argument("--steps", type=int, default=20000)
+    parser.add_argument("--steps", type=int, default=22000)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--weights", type=Path, default=ROOT / "src/Enhance.Core/Algorithms/Judgement/Weights.bin")
     parser.add_argument("--probes", type=Path, default=ROOT / "tests/Enhance.Core.Tests/Accuracy/TrainerOutputs.json")
@@ -46,7 +46,7 @@ def train(examples: Examples, steps: int, seed: int) -> Network:
     network = Network()
     average = copy.deepcopy(network).eval()
     optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.08)
-    schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, 0.003, total_steps=max(steps, 20), pct_start=0.1, final_div_factor=10)
+    schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, 0.003, total_steps=max(steps, 20), pct_start=0.1, final_div_factor=20)
     step, start = 0, time.monotonic()
     while step < steps:
         batches = min(FRESH_BATCHES, -(-(steps - step) // USES))
@@ -66,7 +66,7 @@ def train(examples: Examples, steps: int, seed: int) -> Network:
                 optimiser.step()
                 schedule.step()
                 step += 1
-                _follow(average, network, max(10 / (step + 9), 0.002))
+                _follow(average, network, max(10 / (step + 9), 0.001))
                 losses.append(float(value))
         del paired, twins, single
         if not np.isfinite(losses).all():

@@ -40,13 +40,10 @@ internal readonly struct PowerCurve(float c1, float c2)
     /// <summary>Finds the c2 that gives the mean that Auto Enhance would. The mean falls as c2 rises.</summary>
     private static PowerCurve Fit(float c1, Assessment assessment, ColourStep colourStep)
     {
-        Histogram luma = assessment.Thumbnail.LumaHistogram();
-        Look look = assessment.Verdict.Look;
-        double target = 255 * luma.MeanOf(level => look.MapGrey(level / 255f));
         float c2 = (float)Bisection.Solve(LeastAutomatic, MostAutomatic, candidate =>
         {
             var curve = new PowerCurve(c1, (float)candidate);
-            return target - luma.MeanOf(level => level * colourStep.GainOfGrey(level / 255f, curve.GainOfGrey(level / 255f)));
+            return assessment.WantedMean - assessment.Luma.MeanOf(level => level * colourStep.GainOfGrey(level / 255f, curve.GainOfGrey(level / 255f)));
         });
         return new PowerCurve(c1, c2);
     }

@@ -49,8 +49,9 @@ internal sealed record Margin
         return new Margin(bounds, side, colour, 0.5f * Rgb.PerLevel + Math.Max(2.5f * grain, 0.03f * level));
     }
 
-    /// <summary>Null unless it is still plain there.</summary>
-    public Margin? To(in Scene scene, int depth) => depth < Extent / 2 && Differing(scene, depth - 1, bounds) <= 0.25f ? this with { Depth = depth } : null;
+    /// <summary>Null unless it is plain that far.</summary>
+    public Margin? To(in Scene scene, int depth) =>
+        depth < Extent / 2 && Differing(scene, depth - 1, bounds) <= 0.25f && Differing(scene, Math.Max(depth - 2 * Fringe, 0), bounds) <= 0.05f ? this with { Depth = depth } : null;
 
     /// <summary>Null unless it ends in a sharp, straight edge.</summary>
     public Margin? ToEdge(Scene scene)
@@ -84,6 +85,17 @@ internal sealed record Margin
     /// <summary>Whether nothing crosses the edge, from one end of the photo to the other.</summary>
     public bool IsCleanAlong(in Scene scene, PixelRect inside) => Differing(scene, Math.Max(Depth - 2 * Fringe, 0), bounds) <= 0.1f
         && (IsBlackOrWhite || Differing(scene, Depth + 1, inside) >= 0.8f);
+
+    /// <summary>Whether it is light and covers much of the inside too, as the paper of a drawing or a chart does.</summary>
+    public bool IsPaperOf(in Scene scene, PixelRect inside)
+    {
+        if (Math.Min(Math.Min(colour.X, colour.Y), colour.Z) < 0.8f) return false;
+        const int lines = 8;
+        int across = side is Side.Left or Side.Right ? inside.Width : inside.Height;
+        float differing = 0;
+        for (int line = 0; line < lines; line++) differing += Differing(scene, Depth + across * (2 * line + 1) / (2 * lines), inside) / lines;
+        return differing < 0.7f;
+    }
 
     private static Vector3[]? Read(in Scene scene, PixelRect bounds, Side side, int depth, PixelRect span)
     {

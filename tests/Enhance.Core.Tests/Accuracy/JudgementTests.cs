@@ -13,7 +13,7 @@ public class JudgementTests
     {
         using JsonDocument file = JsonDocument.Parse(File.ReadAllText(Repository.File("tests", "Enhance.Core.Tests", "Accuracy", "TrainerOutputs.json")));
 
-        Assert.Equal(6, file.RootElement.GetArrayLength());
+        Assert.Equal(8, file.RootElement.GetArrayLength());
         Assert.All(file.RootElement.EnumerateArray(), probe =>
         {
             int Given(string name) => probe.GetProperty(name).GetInt32();
@@ -25,10 +25,11 @@ public class JudgementTests
                 Expect.AtMost(tolerance, values.Zip(actual).Max(pair => Math.Abs(pair.First - pair.Second)), name);
             }
 
-            Verdict verdict = Verdict.On(new Features(Probe(Given("low"), Given("span"), Given("tint"), Given("hidden"))));
+            Verdict verdict = Verdict.On(new Features(Probe(Given("low"), Given("span"), Given("tint"), Given("hidden"), Given("most"))));
 
             Look look = verdict.Correction;
             Check("doubt", 5e-4, verdict.Doubt);
+            Check("white", 1e-5, look.White);
             Check("exposure", 1e-3, look.Exposure);
             Check("curve", 2e-3, [.. look.Curve]);
             Check("shadows", 5e-4, look.Shadows);
@@ -49,12 +50,12 @@ public class JudgementTests
         Assert.InRange(weights.Length, 1, 500_000);
     }
 
-    private static Vector4[] Probe(int low, int span, int tint, int hidden) =>
+    private static Vector4[] Probe(int low, int span, int tint, int hidden, int most) =>
     [
         .. Enumerable.Range(0, Features.Side * Features.Side).Select(i =>
         {
             (int y, int x) = Math.DivRem(i, Features.Side);
-            float Channel(int channel) => Math.Min(low + (x * x / 16 + 3 * y + x * y % 23) % 256 * span / 255 + tint * ((x / 8 + y / 16 + channel) % 3), 255) / 255f;
+            float Channel(int channel) => Math.Min(low + (x * x / 16 + 3 * y + x * y % 23) % 256 * span / 255 + tint * ((x / 8 + y / 16 + channel) % 3), most) / 255f;
             return x < hidden ? default : new Vector4(Channel(0), Channel(1), Channel(2), 1);
         }),
     ];

@@ -35,6 +35,28 @@ public class FrameTests
     }
 
     [Fact]
+    public void A_border_inside_a_mat_counts_as_frame_too()
+    {
+        Picture print = Scenes.Flat(Pixel.Grey(240), Dark.Width + 30, Dark.Height + 30).Paste(Dark, 15, 15);
+        Picture mounted = Scenes.Flat(Pixel.Rgb(120, 100, 70), print.Width + 40, print.Height + 40).Paste(print, 20, 20);
+
+        Picture result = mounted.Enhance(Auto);
+
+        Expect.Psnr(40, Dark.Enhance(Auto), result.Crop(Dark.Bounds with { X = 35, Y = 35 }));
+        Expect.Same(mounted, result.Paste(Dark, 35, 35));
+    }
+
+    [Fact]
+    public void Pale_cut_outs_on_a_sheet_are_left_alone_but_a_pale_photo_on_one_is_not()
+    {
+        Picture sheet = Scenes.Flat(Pixel.Grey(255), Scenes.Bright.Width + 200, Scenes.Bright.Height + 200), mounted = sheet.Paste(Scenes.Bright, 100, 100);
+        var cutOuts = new Picture(sheet.Width, sheet.Height, (x, y) => (x - 100) % 40 < 32 && (y - 100) % 42 < 30 ? mounted[x, y] : sheet[x, y]);
+
+        Expect.Same(cutOuts, cutOuts.Enhance(Auto));
+        Expect.Psnr(40, Scenes.Bright.Enhance(Auto), mounted.Enhance(Auto).Crop(Scenes.Bright.Bounds with { X = 100, Y = 100 }));
+    }
+
+    [Fact]
     public void A_frame_keeps_its_colour()
     {
         Picture mat = Scenes.Flat(Pixel.Rgb(120, 100, 70), Dark.Width + 40, Dark.Height + 40);

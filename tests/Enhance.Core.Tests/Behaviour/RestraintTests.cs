@@ -57,6 +57,42 @@ public class RestraintTests
         Assert.Equal(Pixel.Grey(255), result[250, 110]);
     }
 
+    [Fact]
+    public void A_sky_that_has_burnt_to_cyan_comes_back_blue()
+    {
+        Picture photo = Scenes.Bright.Paste(Scenes.Flat(Pixel.Rgb(195, 255, 255), 100, 40), 30, 10);
+
+        Pixel sky = photo.Enhance(Auto.With("brightness", -50))[80, 30];
+
+        Expect.AtMost(15, sky.HueDistance(Pixel.Rgb(120, 165, 215)), sky);
+        Assert.InRange(sky.Chroma, 30, 60);
+    }
+
+    /// <summary>Scans and edited photos may burn out short of 255.</summary>
+    [Theory]
+    [InlineData(248)]
+    [InlineData(243)]
+    public void A_burnt_sky_that_is_short_of_white_does_not_turn_grey(int white)
+    {
+        Picture photo = Scenes.Bright.Paste(Scenes.Flat(Pixel.Grey(255), Scenes.Bright.Width - 40, 50), 0, 0);
+        Picture Dimmed(Picture picture) => picture.Map(pixel => pixel.Map(level => level * white / 255.0));
+
+        Picture result = Dimmed(photo).Enhance(Auto);
+
+        Assert.Equal(Pixel.Grey(white), result[60, 20]);
+        Expect.AtMost(Dimmed(photo).Mean - 15, result.Mean);
+        Expect.Psnr(42, Dimmed(photo.Enhance(Auto)), result);
+    }
+
+    [Fact]
+    public void The_sliders_reach_a_backdrop_that_is_nearly_white()
+    {
+        var product = new Picture(300, 240, (x, y) => double.Hypot(x - 150, y - 120) < 75 ? Scenes.Good[x - 70, y - 40] : Pixel.Grey(244));
+
+        Expect.AtMost(225, product.Enhance(Auto.With("brightness", -100))[10, 10].Luma);
+        Expect.AtLeast(250, product.Enhance(Auto.With("brightness", 100))[10, 10].Luma);
+    }
+
     [Theory]
     [InlineData(-3)]
     [InlineData(-6)]

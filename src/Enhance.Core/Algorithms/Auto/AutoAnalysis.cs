@@ -4,13 +4,11 @@ using Enhance.Core.Parameters;
 
 namespace Enhance.Core.Algorithms.Auto;
 
-internal sealed class AutoAnalysis(Method method) : Analysis(method)
+internal sealed class AutoAnalysis(Method method) : JudgingAnalysis(method)
 {
-    private Assessment? assessment;
-
     /// <summary>The frame around a corrected photo keeps its colour.</summary>
     private protected override PixelRect AreaToEnhance(Scene scene) =>
-        Assess(scene) is { Frame: { IsCertain: true } frame, Verdict.Strength: > 0 } ? frame.Inside : scene.Bounds;
+        Assess(scene) is { Frame.Opening: { } opening, Verdict.Strength: > 0 } ? opening : scene.Bounds;
 
     private protected override IEnhancer? CreateEnhancer(Scene scene, Settings settings)
     {
@@ -23,8 +21,4 @@ internal sealed class AutoAnalysis(Method method) : Analysis(method)
         Look look = Adjustments.Apply(verdict.Look, settings);
         return new AutoEnhancer(look, new GainGrid(Assess(scene).Thumbnail, look));
     }
-
-    private protected override void Forget() => assessment = null;
-
-    private Assessment Assess(Scene scene) => assessment ??= new Assessment(scene);
 }

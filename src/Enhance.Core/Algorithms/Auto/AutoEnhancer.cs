@@ -8,6 +8,7 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
 {
     private readonly GridLookup lookup = new(grid, look.Exposure);
     private readonly float exposure = float.Exp2(look.Exposure), saturation = float.Exp2(look.Saturation);
+    private readonly bool darkensHighlights = look.MapGrey(0.85f) < 0.845f;
 
     public int Margin => 0;
 
@@ -27,9 +28,10 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
             var rows = new PixelRect(0, y, block.Rect.Width, Math.Min(Block.StripRows, block.Rect.Height - y));
             var strip = new Strip(scratch.From(0, -y));
             block.Run(rows, new BalanceKernel(balances, look.Cast, look.Black, block.Colours, strip));
-            block.Run(rows, new ToneKernel(exposure, strip));
+            block.Run(rows, new ToneKernel(exposure, look.White, strip));
             lookup.Apply(block, columns, rows, strip.ToneThenScale, strip.GainThenResult);
-            block.Run(rows, new CurveKernel(saturation, look.ColourRollOff, look.ColourLoss, look.Vividness, strip));
+            block.Run(rows, new CurveKernel(look.White, saturation, look.ColourRollOff, look.ColourLoss, look.Vividness, strip));
+            if (darkensHighlights) block.Run(rows, new BurntHueKernel(new Clipping(look.White), look.Vividness, strip));
             block.Run(rows, new GamutKernel(strip));
             output.Write(rows, new ColourKernel(strip));
         }
@@ -79,25 +81,30 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
     }
 
     /// <summary><see cref="Tone.Stops"/> of the exposed lightness.</summary>
-    private readonly struct ToneKernel(float exposure, Strip strip) : IPlaneKernel
+    private readonly struct ToneKernel(float exposure, float white, Strip strip) : IPlaneKernel
     {
+        private const float Soft = Tone.Softness;
+
+        private readonly float top = 2 * white, lightAtBlack = 2 * white * Soft, lackAtBlack = 2 * white * (1 + Soft);
+
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
             // Twice the exposed lightness and twice what it lacks of white, each softened by a share of their sum.
-            const float soft = Tone.Softness;
-            Floats twice = Min(strip.Luma[i] + strip.Colours[i].Brightest, 2f);
-            strip.ToneThenScale[i] = Log2(MulAdd(twice, exposure * (1 + soft) - soft, 2 * soft) / MulAdd(twice, exposure * soft - (1 + soft), 2 * (1 + soft)));
+            Floats twice = Min(strip.Luma[i] + strip.Colours[i].Brightest, top);
+            strip.ToneThenScale[i] = Log2(MulAdd(twice, exposure * (1 + Soft) - Soft, lightAtBlack) / MulAdd(twice, exposure * Soft - (1 + Soft), lackAtBlack));
         }
     }
 
-    private readonly struct CurveKernel(float saturation, float rollOff, float loss, float vividness, Strip strip) : IPlaneKernel
+    private readonly struct CurveKernel(float white, float saturation, float rollOff, float loss, float vividness, Strip strip) : IPlaneKernel
     {
+        private readonly Clipping clipping = new(white);
+
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
-            Floats y = strip.Luma[i], gain = strip.GainThenResult[i];
-            Floats compression = One / MulAdd(gain, y, 1 - y), ratio = gain * compression;
+            Floats y = strip.Luma[i], gain = strip.GainThenResult[i], top = Max(y, white);
+            Floats compression = top / MulAdd(gain, y, top - y), ratio = gain * compression;
 
             // However steep the curve, a grey that was a level short of black or white stays so.
             strip.GainThenResult[i] = Clamp(y * ratio, Min(y, Rgb.PerLevel), Max(y, 1 - Rgb.PerLevel));
@@ -108,11 +115,38 @@ internal sealed class AutoEnhancer(Look look, GainGrid grid) : IEnhancer
             Floats scale = trusted * MulAdd(compression, saturation * rollOff, saturation * (1 - rollOff));
 
             // Where a channel has clipped the hue is false, and strengthening it would draw a ring around the highlight.
-            Floats clipped = Clamp01(MulAdd(brightest, 1 / 0.03f, -0.965f / 0.03f));
+            strip.ToneThenScale[i] = NegMulAdd(Max(scale - 1, 0f), clipping.Of(brightest), scale) * vividness;
+        }
+    }
 
-            // The same tint shows more once darkened, so near white it also fades with the pull.
-            Floats pull = Min(ratio, 1f), most = Lerp(One, pull * pull, Clamp01(MulAdd(y, 5f, -3.6f)));
-            strip.ToneThenScale[i] = NegMulAdd(Max(scale - most, 0f), clipped, scale) * vividness;
+    /// <summary>From 0 to 1: how surely a channel has burnt out.</summary>
+    private readonly struct Clipping(float white)
+    {
+        private readonly float perWhite = 1 / white;
+
+        [MethodImpl(Inline)]
+        public Floats Of(Floats channel) => Clamp01(MulAdd(channel * perWhite, 1 / 0.03f, -0.965f / 0.03f));
+
+        /// <summary>The same with a long approach, for a second channel.</summary>
+        [MethodImpl(Inline)]
+        public Floats Near(Floats channel) => Clamp01(MulAdd(channel * perWhite, 1 / 0.2f, -0.78f / 0.2f));
+    }
+
+    /// <summary>Where green has burnt out with another channel, darkening shows the false hue. Pale cyan goes back to sky blue; yellow may be real, and only fades.</summary>
+    private readonly struct BurntHueKernel(Clipping clipping, float vividness, Strip strip) : IPlaneKernel
+    {
+        [MethodImpl(Inline)]
+        public void Apply(nint i)
+        {
+            Rgb colour = strip.Colours[i];
+            Floats y = strip.Luma[i], pull = Min((strip.GainThenResult[i] + Tiny) / (y + Tiny), 1f), burnt = clipping.Near(colour.G);
+            Floats pale = Clamp01(MulAdd(colour.R, 5f, -1.5f)), darkened = Min(MulAdd(pull, -12f, 12f), 0.85f);
+            Floats cyan = Max(NegMulAdd(colour.R + colour.B, All(0.5f), colour.G), 0f) * (burnt * clipping.Of(colour.B)) * (pale * darkened);
+            strip.Colours.Green[i] = colour.G - cyan;
+            strip.Luma[i] = MulAdd(cyan, -Rgb.GreenInLuma, y);
+
+            Floats scale = strip.ToneThenScale[i], yellow = Clamp01(MulAdd(y, 5f, -3.6f)) * burnt * clipping.Of(colour.R);
+            strip.ToneThenScale[i] = NegMulAdd(Max(NegMulAdd(pull * pull, All(vividness), scale), 0f), yellow, scale);
         }
     }
 

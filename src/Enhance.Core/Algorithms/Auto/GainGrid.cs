@@ -20,7 +20,7 @@ internal sealed class GainGrid
 
     public GainGrid(Thumbnail thumbnail, Look look)
     {
-        var tones = new ToneGrid(thumbnail, float.Exp2(look.Exposure));
+        var tones = new ToneGrid(thumbnail, look);
         (Bounds, Columns, Rows) = (thumbnail.Bounds, tones.Columns, tones.Rows);
         Gains = new float[Columns * Rows * Knots];
         float[] similarity = new float[Knots * ToneGrid.Bins];

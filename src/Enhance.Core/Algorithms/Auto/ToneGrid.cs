@@ -17,13 +17,13 @@ internal sealed class ToneGrid
 
     private readonly Vector2[] bins;
 
-    public ToneGrid(Thumbnail thumbnail, float gain)
+    public ToneGrid(Thumbnail thumbnail, Look look)
     {
         float cell = Math.Max((float)Math.Max(thumbnail.Width, thumbnail.Height) / CellsOnLongSide, LeastCellSide);
         Columns = Math.Max((int)MathF.Round(thumbnail.Width / cell), 1) + 1;
         Rows = Math.Max((int)MathF.Round(thumbnail.Height / cell), 1) + 1;
         bins = new Vector2[Columns * Rows * Bins];
-        Count(thumbnail, gain);
+        Count(thumbnail, float.Exp2(look.Exposure), look.White);
         for (int pass = 0; pass < 2; pass++)
         {
             Spread(Bins, Columns);
@@ -41,10 +41,10 @@ internal sealed class ToneGrid
     public ReadOnlySpan<Vector2> Around(int node) => bins.AsSpan(node * Bins, Bins);
 
     [MethodImpl(HotLoop)]
-    private void Count(Thumbnail thumbnail, float gain)
+    private void Count(Thumbnail thumbnail, float gain, float white)
     {
         float[] tones = new float[Steps + 1];
-        for (int i = 0; i < tones.Length; i++) tones[i] = Tone.Stops(Tone.Expose((float)i / Steps, gain));
+        for (int i = 0; i < tones.Length; i++) tones[i] = Tone.Stops(Tone.Expose(Math.Min(i / (white * Steps), 1), gain));
 
         ReadOnlySpan<Vector4> cells = thumbnail.Cells;
         float perColumn = (Columns - 1f) / thumbnail.Width, perRow = (Rows - 1f) / thumbnail.Height;

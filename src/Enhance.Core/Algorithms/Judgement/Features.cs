@@ -1,4 +1,5 @@
 using Enhance.Core.Engine;
+using Enhance.Core.Statistics;
 using static Enhance.Core.Statistics.Thumbnail;
 
 namespace Enhance.Core.Algorithms.Judgement;
@@ -8,10 +9,10 @@ internal sealed class Features
 {
     public const int Side = 64, PlaneCount = 8;
 
-    private const int Bins = 256, Series = 6, Bands = 12;
+    private const int Bands = TonalBands.Count;
 
-    /// <summary>The cells, sorted by value, are cut at these shares of their weight.</summary>
-    private static readonly double[] Cuts = [0, 0.004, 0.02, 0.06, 0.15, 0.3, 0.5, 0.7, 0.85, 0.94, 0.98, 0.996, 1];
+    /// <summary>The values of a cell whose bands are in the summary.</summary>
+    private static readonly Func<Vector4, float>[] Series = [Luma, cell => cell.X, cell => cell.Y, cell => cell.Z, Brightest, Darkest];
 
     private readonly float[] planes = new float[Side * Side * PlaneCount];
 
@@ -19,7 +20,11 @@ internal sealed class Features
     [MethodImpl(HotLoop)]
     public Features(Vector4[] cells)
     {
-        float[] bands = BandMeans(cells);
+        White = WhiteLevel(cells);
+        var scale = new Vector4(White, White, White, 1);
+        if (White < 1) cells = Array.ConvertAll(cells, cell => Vector4.Min(cell / scale, Vector4.One));
+        float[] bands = new float[Series.Length * Bands];
+        for (int i = 0; i < Series.Length; i++) TonalBands.Means(cells, Series[i]).CopyTo(bands, i * Bands);
 
         // The ends are left out, so that a lamp or a date stamp does not count.
         float key = 0, chroma = 0;
@@ -42,7 +47,10 @@ internal sealed class Features
         }
     }
 
-    public float[] Summary { get; } = new float[2 + 2 * Series * Bands];
+    /// <summary>Where highlights have burnt out short of 1, the level at which they lie; otherwise 1. The network sees it as 1.</summary>
+    public float White { get; }
+
+    public float[] Summary { get; } = new float[2 + 2 * Series.Length * Bands];
 
     public float StopsToMiddleGrey => Summary[0];
 
@@ -58,38 +66,12 @@ internal sealed class Features
         return mirror;
     }
 
-    /// <summary>For luma, each channel, the brightest and the darkest: the mean between each two cuts. Unlike a quantile, it never jumps across a gap.</summary>
-    [MethodImpl(HotLoop)]
-    private static float[] BandMeans(Vector4[] cells)
+    /// <summary>The very top band is left out: it may be a caption, or JPEG's ringing. A flat top that is much darker is a sky or a wall.</summary>
+    private static float WhiteLevel(Vector4[] cells)
     {
-        var bins = new (double Weight, double Sum)[Series * Bins];
-        double total = 0;
-        foreach (Vector4 cell in cells)
-        {
-            ReadOnlySpan<float> values = [Luma(cell), cell.X, cell.Y, cell.Z, Brightest(cell), Darkest(cell)];
-            for (int series = 0; series < Series; series++)
-            {
-                ref (double Weight, double Sum) bin = ref bins[series * Bins + (int)(MathF.Sqrt(values[series]) * (Bins - 1))];
-                bin = (bin.Weight + cell.W, bin.Sum + cell.W * values[series]);
-            }
-
-            total += cell.W;
-        }
-
-        float[] means = new float[Series * Bands];
-        for (int i = 0; i < means.Length; i++)
-        {
-            double from = Cuts[i % Bands] * total, to = Cuts[i % Bands + 1] * total, below = 0, sum = 0;
-            foreach ((double weight, double binSum) in bins.AsSpan(i / Bands * Bins, Bins))
-            {
-                if (weight > 0 && below + weight > from && below < to) sum += binSum / weight * (Math.Min(below + weight, to) - Math.Max(below, from));
-                below += weight;
-            }
-
-            means[i] = (float)(sum / (to - from));
-        }
-
-        return means;
+        float[] bands = TonalBands.Means(cells, Brightest);
+        float below = bands[^3], top = bands[^2];
+        return 1 - (1 - top) * Soft.Ramp(top - below, 2.5f * Rgb.PerLevel, Rgb.PerLevel) * Soft.Ramp(top, 0.89f, 0.95f) * Soft.Ramp(top, 0.995f, 0.975f);
     }
 
     /// <summary>The differences from a cell's four neighbours.</summary>

@@ -13,6 +13,9 @@ internal sealed record Look
 
     private const float ShadowsBelow = -0.4f, HighlightsAbove = 0.8f, DeepestShadow = 4f;
 
+    /// <summary>The level that counts as white. It stays put, as does all that is lighter.</summary>
+    public float White { get; init; } = 1;
+
     /// <summary>Stops for the whole photo.</summary>
     public float Exposure { get; init; }
 
@@ -50,6 +53,8 @@ internal sealed record Look
 
     public Look Scaled(float share) => this with
     {
+        // In a photo that needs nothing, a flat light area is a backdrop, and the sliders must reach it.
+        White = float.Lerp(1, White, Math.Min(3 * share, 1)),
         Exposure = share * Exposure,
         Curve = [.. Curve.Select(gain => share * gain)],
         Shadows = share * Shadows,
@@ -72,9 +77,10 @@ internal sealed record Look
     /// <summary>What a large area of one grey becomes.</summary>
     public float MapGrey(float grey)
     {
-        float exposed = Tone.Expose(grey, float.Exp2(Exposure)), tone = Tone.Stops(exposed);
+        if (grey >= White) return grey;
+        float exposed = Tone.Expose(grey / White, float.Exp2(Exposure)), tone = Tone.Stops(exposed);
         float position = Math.Clamp((tone - FirstKnot) / KnotSpacing, 0, Knots - 1);
         int knot = Math.Min((int)position, Knots - 2);
-        return Tone.Expose(exposed, float.Exp2(float.Lerp(Curve[knot], Curve[knot + 1], position - knot) + ShadowGain(tone) + HighlightGain(tone)));
+        return White * Tone.Expose(exposed, float.Exp2(float.Lerp(Curve[knot], Curve[knot + 1], position - knot) + ShadowGain(tone) + HighlightGain(tone)));
     }
 }

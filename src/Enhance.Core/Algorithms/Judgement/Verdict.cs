@@ -7,13 +7,14 @@ namespace Enhance.Core.Algorithms.Judgement;
 /// <param name="Correction">The look that would put that fault right.</param>
 internal sealed record Verdict(float Doubt, Look Correction)
 {
-    private const float Unsure = 0.15f, Sure = 0.9f;
+    private const float Unsure = 0.2f, Sure = 0.85f;
 
     /// <summary>A ramp and not a switch, so that two similar photos get similar treatment.</summary>
     public float Strength => Soft.Ramp(Doubt, Unsure, Sure);
 
-    /// <summary>In a deep lift the least error leaves faces paler than the eye likes, so light tones keep more of their colour.</summary>
-    public Look Look => (Correction with { ColourRollOff = Correction.ColourRollOff * (1 - 0.6f * Soft.Ramp(Correction.Exposure, 1.5f, 3)) }).Scaled(Strength);
+    public Look Look => ByEye(Correction).Scaled(Strength);
+
+    public static Verdict NothingWrong { get; } = new(0, new Look());
 
     public static Verdict On(Thumbnail thumbnail) => thumbnail.OnlyShade() is { } shade ? OnPlain(shade) : On(new Features(thumbnail.Square(Features.Side)));
 
@@ -29,21 +30,29 @@ internal sealed record Verdict(float Doubt, Look Correction)
 
         return new Verdict(Sigmoid(outputs[0]), new Look
         {
+            White = features.White,
             Exposure = exposure,
             Shadows = 0.75f * Sigmoid(outputs[2] - 1),
             Highlights = 0.6f * Sigmoid(outputs[3] - 1),
             Saturation = 0.8f * Bounded(outputs[4]),
 
             // Left free, these two make skin pale in a deep lift and leave the shadows their cast.
-            ColourRollOff = Sigmoid(outputs[5]) * (1 - 0.3f * Math.Clamp(exposure, 0, 2)),
-            ColourLoss = 0.85f + 0.1f * Sigmoid(outputs[6]),
+            ColourRollOff = Sigmoid(outputs[5]) * (1 - 0.28f * Math.Clamp(exposure, 0, 3)),
+            ColourLoss = 0.82f + 0.13f * Sigmoid(outputs[6]),
             Black = PerChannel(7, 3f / 255),
             Cast = cast - new Vector3((cast.X + cast.Y + cast.Z) / 3),
             Curve = Curve(outputs.AsSpan(13)),
         });
     }
 
-    /// <summary>The network takes one flat shade for a drawing, but whoever selects a dark patch wants it lighter. Black stays black.</summary>
+    /// <summary>In a deep lift the least error leaves faces pale and shadows tinted, so light tones keep more colour and the darkest less.</summary>
+    private static Look ByEye(Look look)
+    {
+        float depth = Soft.Ramp(look.Exposure, 2, 3.5f);
+        return look with { ColourRollOff = look.ColourRollOff * (1 - depth), ColourLoss = float.Lerp(look.ColourLoss, 0.9f, depth) };
+    }
+
+    /// <summary>In one flat shade the network would judge only the outline. Whoever selects a dark patch wants it lighter; black stays black.</summary>
     private static Verdict OnPlain(float shade) => new(Soft.Ramp(255 * shade, 110, 40) * Soft.Ramp(255 * shade, 2, 14), new Look { Exposure = 1.5f });
 
     /// <summary>Slopes are bounded above zero, so the curve always rises. It leaves middle grey to the exposure.</summary>

@@ -30,12 +30,10 @@ internal sealed class NnaeMethod : Method
 
     public override Analysis CreateAnalysis() => new NnaeAnalysis(this);
 
-    private sealed class NnaeAnalysis(Method method) : Analysis(method)
+    private sealed class NnaeAnalysis(Method method) : JudgingAnalysis(method)
     {
-        private Assessment? assessment;
-
         private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings) => new NnaeEnhancer(
-            PowerCurve.From(settings, () => assessment ??= new Assessment(scene)),
+            PowerCurve.From(settings, () => Assess(scene)),
             new Bilateral(settings[Sigma], (int)settings[Radius], settings[SigmaRange]),
             new ColourStep(settings));
     }

@@ -28,12 +28,10 @@ internal sealed class PnaeMethod : Method
 
     public override Analysis CreateAnalysis() => new PnaeAnalysis(this);
 
-    private sealed class PnaeAnalysis(Method method) : Analysis(method)
+    private sealed class PnaeAnalysis(Method method) : JudgingAnalysis(method)
     {
-        private Assessment? assessment;
-
         private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings) => new PnaeEnhancer(
-            PowerCurve.From(settings, () => assessment ??= new Assessment(scene)),
+            PowerCurve.From(settings, () => Assess(scene)),
             new Gaussian(settings[Sigma], (int)settings[Radius]),
             new ColourStep(settings));
     }
