@@ -6,7 +6,7 @@ import numpy as np
 import faults
 import graphics
 import staging
-from features import THUMBNAIL, describe, white_level
+from features import THUMBNAIL, describe, level_white
 from look import lighting_of
 from photos import Photo, burnt_sky, crop, dimness, has_sky, restyle
 from pictures import LEVEL, Array, Random, blend, blob, by_channel, darkest, floats, halve, luma, ramp
@@ -76,8 +76,7 @@ class Examples:
         if random.random() < 0.06:
             visible = halve(blob(random, 0.5, 0.5, *random.uniform(0.4, 0.6, 2)))
 
-        white = white_level(thumbnail, visible)
-        levelled = np.minimum(thumbnail / white, 1)
+        levelled, white = level_white(thumbnail, visible)
         small = halve(levelled)
         colours, lighting = by_channel(small), lighting_of(small).ravel()
         if scene.wanted is not None:
@@ -106,8 +105,8 @@ class Examples:
         else:
             brightness, overlay = 1, self.lettering[self.random.integers(len(self.lettering))]
             changed = (thumbnail * (1 - overlay[..., 3:]) + overlay[..., :3]).clip(0, 1)
-        own_white = white_level(changed, visible)
-        return Twin(*describe(np.minimum(changed / own_white, 1), visible), floats([brightness]), floats([own_white / white]))
+        levelled, own_white = level_white(changed, visible)
+        return Twin(*describe(levelled, visible), floats([brightness]), floats([own_white / white]))
 
     def _photo(self, among: list[Photo], may_zoom: bool = False) -> tuple[Array, bool]:
         photo = among[self.random.integers(len(among))]

@@ -6,7 +6,7 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from features import THUMBNAIL, describe, white_level
+from features import THUMBNAIL, describe, level_white
 from look import Look
 from network import Network
 from pictures import Array, floats
@@ -32,8 +32,8 @@ def write_probes(network: Network, path: Path) -> None:
     lines = []
     for low, span, tint, hidden, most in PROBES:
         thumbnail, weight = _probe(low, span, tint, hidden, most)
-        white = white_level(thumbnail, weight)
-        planes, summary = (torch.from_numpy(part)[None] for part in describe(np.minimum(thumbnail / white, 1), weight))
+        levelled, white = level_white(thumbnail, weight)
+        planes, summary = (torch.from_numpy(part)[None] for part in describe(levelled, weight))
         outputs = network.judge(planes, summary)
         look = {name: [round(value, 6) for value in values[0].tolist()] for name, values in vars(Look.read(outputs, summary)).items()}
         lines.append(json.dumps({

@@ -20,10 +20,11 @@ def band_means(values: Array, weight: Array) -> Array:
     return floats(np.diff(np.interp(CUTS * shares[-1], shares, sums)) / (np.diff(CUTS) * shares[-1]))
 
 
-def white_level(thumbnail: Array, weight: Array) -> float:
-    """Where highlights have burnt out short of 1, the level at which they lie; otherwise 1."""
+def level_white(thumbnail: Array, weight: Array) -> tuple[Array, float]:
+    """The thumbnail with its white at 1, and where that white was: short of 1 only if highlights burnt out there."""
     below, top = band_means(brightest(thumbnail), weight)[-3:-1]
-    return 1 - float((1 - top) * ramp(top - below, 2.5 * LEVEL, LEVEL) * ramp(top, 0.89, 0.95) * ramp(top, 0.995, 0.975))
+    white = 1 - float((1 - top) * ramp(top - below, 2.5 * LEVEL, LEVEL) * ramp(top, 0.89, 0.95) * ramp(top, 0.995, 0.975))
+    return np.minimum(thumbnail / white, 1), white
 
 
 def describe(thumbnail: Array, weight: Array) -> tuple[Array, Array]:
