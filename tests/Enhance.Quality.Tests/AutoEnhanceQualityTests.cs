@@ -6,6 +6,8 @@ namespace Enhance.Quality.Tests;
 /// <summary>What Auto Enhance must reach on real photos, at its defaults.</summary>
 public class AutoEnhanceQualityTests
 {
+    private const string NotReached = "A target that is not reached: see docs/quality.md.";
+
     private static readonly Lazy<(string Name, Steadiness Result)[]> Steadinesses =
         new(() => [.. Photo.AllSets.SelectMany(Photo.Load).Select(photo => ($"{photo.Set}/{photo.Name}", Steadiness.Of(photo.Input)))]);
 
@@ -53,7 +55,10 @@ public class AutoEnhanceQualityTests
     [SharedFact]
     public void A_date_stamp_does_not_change_the_look() => Assert.Empty(Unsteady(result => result.Dated < 28));
 
-    [Fact(Skip = "A target that is not reached: see docs/quality.md.")]
+    [Fact(Skip = NotReached)]
+    public void No_photo_changes_at_half_the_size() => Assert.Empty(Unsteady(result => result.Reduced < 32));
+
+    [Fact(Skip = NotReached)]
     public void Size_does_not_change_the_look_of_any_unpaired_photo() => Assert.InRange(AtQuarterSize().Min(), 32, 50);
 
     [SharedFact]
