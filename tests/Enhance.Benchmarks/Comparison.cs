@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Enhance.Core.Engine;
+using Enhance.Core.Simd;
 using Enhance.Core.Statistics;
 
 namespace Enhance.Benchmarks;

@@ -1,6 +1,6 @@
 using System.Numerics;
 using BenchmarkDotNet.Attributes;
-using Enhance.Core.Engine;
+using Enhance.Core.Simd;
 
 namespace Enhance.Benchmarks;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using Enhance.Core.Engine;
+using Enhance.Core.Simd;
 
 namespace Enhance.Benchmarks;
 

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
-using Enhance.Core.Engine;
+using Enhance.Core.Simd;
 
 namespace Enhance.Core.Tests;
 

@@ -12,6 +12,7 @@ public class LayerTests
         ["Noise/"],
         ["Filters/", "Statistics/"],
         ["Engine/"],
+        ["Simd/"],
         ["Pixels/"],
     ];
 

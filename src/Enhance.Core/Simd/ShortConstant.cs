@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace Enhance.Core.Engine;
+namespace Enhance.Core.Simd;
 
 /// <summary>One value for all lanes of <see cref="Shorts"/>, kept twice in 32 bits, which a processor can repeat as it loads them.</summary>
 internal readonly struct ShortConstant(int value)

@@ -1,7 +1,7 @@
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Enhance.Core.Engine;
+namespace Enhance.Core.Simd;
 
 /// <summary>Arithmetic on a vector of pixels, at whatever width the processor has.</summary>
 internal static class Lanes

@@ -1,4 +1,4 @@
-namespace Enhance.Core.Engine;
+namespace Enhance.Core.Simd;
 
 /// <summary>Logarithms, powers and sines as short polynomials, exact enough for pixels.</summary>
 internal static class Elementary

@@ -1,7 +1,7 @@
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Enhance.Core.Engine;
+namespace Enhance.Core.Simd;
 
 internal static class Packing
 {

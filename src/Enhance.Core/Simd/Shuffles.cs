@@ -1,7 +1,7 @@
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Enhance.Core.Engine;
+namespace Enhance.Core.Simd;
 
 /// <summary>Moves values between lanes, to halve or double a row or to look up a small table.</summary>
 internal static unsafe class Shuffles

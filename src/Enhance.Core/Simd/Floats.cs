@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Enhance.Core.Engine;
+namespace Enhance.Core.Simd;
 
 /// <summary>
 /// A vector of floats: 512 bits where the runtime accelerates that, and otherwise a <see cref="Vector{T}"/>, which it keeps at 256 or fewer.

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Enhance.Core.Engine;
+namespace Enhance.Core.Simd;
 
 /// <summary>A vector of integers, or a comparison's mask, with as many lanes as <see cref="Floats"/> and built the same way.</summary>
 [StructLayout(LayoutKind.Explicit)]

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Enhance.Core.Engine;
+namespace Enhance.Core.Simd;
 
 /// <summary>A vector of 16-bit integers, built as <see cref="Floats"/> is. It has twice the lanes, for filters that need no more precision.</summary>
 [StructLayout(LayoutKind.Explicit)]
