@@ -43,9 +43,13 @@ internal static class DialogProperties
     private static Property CreateProperty(Parameter parameter) => parameter.Kind switch
     {
         ParameterKind.Toggle => new BooleanProperty(parameter.Id, parameter.Default != 0),
-        ParameterKind.WholeNumber => new Int32Property(parameter.Id, (int)parameter.Default, (int)parameter.Minimum, (int)parameter.Maximum),
-        _ => new DoubleProperty(parameter.Id, parameter.Default, parameter.Minimum, parameter.Maximum),
+        ParameterKind.WholeNumber =>
+            new Int32Property(parameter.Id, (int)parameter.Default, (int)parameter.Minimum, (int)parameter.Maximum, StartsGreyed(parameter)),
+        _ => new DoubleProperty(parameter.Id, parameter.Default, parameter.Minimum, parameter.Maximum, StartsGreyed(parameter)),
     };
+
+    /// <summary>Paint.NET applies a rule only when a value changes, so a slider must be made as its rule would leave it.</summary>
+    private static bool StartsGreyed(Parameter slider) => slider.ChosenBy is { Default: not 0 };
 
     /// <summary>One rule for each control, because two would overwrite each other's verdict.</summary>
     private static IEnumerable<PropertyCollectionRule> GreyingRules(Method method)

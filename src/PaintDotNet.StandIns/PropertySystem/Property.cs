@@ -6,17 +6,23 @@ public abstract class Property
 
     private protected Property(object name, object? defaultValue) => (Name, value) = (name.ToString()!, defaultValue);
 
+    internal event Action? Changed;
+
     public object? Value
     {
         get => value;
         set
         {
             Validate(value);
+            if (Equals(this.value, value)) return;
             this.value = value;
+            Changed?.Invoke();
         }
     }
 
     internal string Name { get; }
+
+    internal bool ReadOnly { get; set; }
 
     private protected abstract void Validate(object? newValue);
 }

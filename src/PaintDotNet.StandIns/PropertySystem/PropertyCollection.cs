@@ -12,6 +12,7 @@ public sealed class PropertyCollection : IEnumerable<Property>
         Rules = [.. rules];
         foreach (PropertyCollectionRule rule in Rules) rule.Validate(this);
         if (Rules.DistinctBy(rule => rule.Target).Count() < Rules.Count) throw new ArgumentException("Two rules would fight over one property.", nameof(rules));
+        foreach (PropertyCollectionRule rule in Rules) rule.Watch(this);
     }
 
     internal IReadOnlyList<PropertyCollectionRule> Rules { get; }

@@ -8,7 +8,7 @@ public abstract class PropertyCollectionRule
 
     internal abstract void Validate(PropertyCollection owner);
 
-    internal abstract bool Greys(PropertyCollection owner);
+    internal abstract void Watch(PropertyCollection owner);
 }
 
 /// <summary>The target is read-only while any one of the sources has its value; with inverse, while none has.</summary>
@@ -26,5 +26,13 @@ public sealed class ReadOnlyBoundToNameValuesRule(
         bool IsSound((object Name, object? Value) pair) => owner[pair.Name] is { } source && source != target && source.Value?.GetType() == pair.Value?.GetType();
     }
 
-    internal override bool Greys(PropertyCollection owner) => sourcePropertyNameValuePairs.Any(pair => Equals(owner[pair.PropertyName]!.Value, pair.Value)) != inverse;
+    /// <summary>As in Paint.NET, the target stays as it was constructed until a source changes.</summary>
+    internal override void Watch(PropertyCollection owner)
+    {
+        foreach ((object source, _) in sourcePropertyNameValuePairs) owner[source]!.Changed += Apply;
+
+        void Apply() => owner[Target]!.ReadOnly = sourcePropertyNameValuePairs.Any(Holds) != inverse;
+
+        bool Holds((object Name, object? Value) pair) => Equals(owner[pair.Name]!.Value, pair.Value);
+    }
 }

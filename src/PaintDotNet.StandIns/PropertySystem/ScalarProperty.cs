@@ -24,6 +24,14 @@ public abstract class ScalarProperty<T> : Property<T>
 
 public sealed class BooleanProperty(object name, bool defaultValue) : ScalarProperty<bool>(name, defaultValue, false, true);
 
-public sealed class Int32Property(object name, int defaultValue, int minValue, int maxValue) : ScalarProperty<int>(name, defaultValue, minValue, maxValue);
+public sealed class Int32Property : ScalarProperty<int>
+{
+    public Int32Property(object name, int defaultValue, int minValue, int maxValue, bool readOnly)
+        : base(name, defaultValue, minValue, maxValue) => ReadOnly = readOnly;
+}
 
-public sealed class DoubleProperty(object name, double defaultValue, double minValue, double maxValue) : ScalarProperty<double>(name, defaultValue, minValue, maxValue);
+public sealed class DoubleProperty : ScalarProperty<double>
+{
+    public DoubleProperty(object name, double defaultValue, double minValue, double maxValue, bool readOnly)
+        : base(name, defaultValue, minValue, maxValue) => ReadOnly = readOnly;
+}

@@ -39,11 +39,8 @@ public sealed class MenuItem
     public PropertyBasedEffectConfigToken CreateToken(params IEnumerable<(string Name, double Value)> changes) => new(CreateProperties(changes));
 
     /// <summary>The controls that are greyed after those moves.</summary>
-    public IReadOnlyList<string> Greyed(params IEnumerable<(string Name, double Value)> changes)
-    {
-        PropertyCollection properties = CreateProperties(changes);
-        return [.. properties.Rules.Where(rule => rule.Greys(properties)).Select(rule => rule.Target)];
-    }
+    public IReadOnlyList<string> Greyed(params IEnumerable<(string Name, double Value)> changes) =>
+        [.. CreateProperties(changes).Where(property => property.ReadOnly).Select(property => property.Name)];
 
     /// <summary>The menu entry, controls, rules and help, as text.</summary>
     public string DescribeDialog() => DialogText.Describe(this);
