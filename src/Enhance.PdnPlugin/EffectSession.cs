@@ -14,10 +14,11 @@ internal sealed class EffectSession(Method method, IBitmapEffectEnvironment envi
     private Settings settings = method.Defaults;
     private volatile Renderer? renderer;
 
-    /// <summary>Never called during a render.</summary>
+    /// <summary>Never called during a render. A switch of tabs comes here too, with the settings as they were.</summary>
     public void Change(Settings newSettings, CancellationToken cancellation)
     {
-        (settings, renderer) = (newSettings, null);
+        if (method.Parameters.Any(parameter => newSettings[parameter.Id] != settings[parameter.Id])) renderer = null;
+        settings = newSettings;
         Analyse(cancellation);
     }
 

@@ -1,3 +1,4 @@
+using System.Drawing;
 using System.Globalization;
 using PaintDotNet.Effects;
 using PaintDotNet.PropertySystem;
@@ -42,6 +43,35 @@ public sealed class DialogTests
                 Pictures.AssertSame(Scene.ThroughCore(settings), run.Render(Built.Token(settings)), settings.ToString());
             }
         }
+    }
+
+    [Theory]
+    [InlineData("pnae", "c2")]
+    [InlineData("nnae", "c2")]
+    [InlineData("indane", "lift power")]
+    [InlineData("oblcae", "passes")]
+    public void What_Automatic_chooses_is_greyed_from_the_start_and_follows_it(string id, string chosen)
+    {
+        MenuItem effect = Built.Effect(id);
+        Assert.Equal(chosen.Split(' '), effect.Greyed());
+        Assert.Empty(effect.Greyed(("automatic", 0)));
+        Assert.Equal(chosen.Split(' '), effect.Greyed(("automatic", 0), ("automatic", 1)));
+        Assert.Equal(chosen.Split(' '), effect.Greyed(("paper", 1), ("paper", 0)));
+    }
+
+    [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
+    public void Switching_tabs_keeps_the_renderer(string id)
+    {
+        // The mask is locked once for each renderer that is made, and for nothing else.
+        using BgraImage source = Scene.ToImage();
+        SelectionMask selection = SelectionMask.SoftEllipse(Scene.Width, Scene.Height, new Rectangle(10, 10, 60, 50));
+        using var run = new EffectRun(Built.Effect(id), source.AsBuffer(), selection);
+        run.SetToken(Built.Effect(id).CreateToken());
+        run.SetToken(Built.Effect(id).CreateToken(("tab", 1)));
+        Assert.Single(run.MaskLocks);
+
+        run.SetToken(Built.Effect(id).CreateToken(("tab", 1), ("amount", 50)));
+        Assert.Equal(2, run.MaskLocks.Count);
     }
 
     [Fact]
