@@ -43,8 +43,8 @@ internal static class DialogProperties
     private static Property CreateProperty(Parameter parameter) => parameter.Kind switch
     {
         ParameterKind.Toggle => new BooleanProperty(parameter.Id, parameter.Default != 0),
-        ParameterKind.WholeNumber =>
-            new Int32Property(parameter.Id, (int)parameter.Default, (int)parameter.Minimum, (int)parameter.Maximum, StartsGreyed(parameter)),
+        ParameterKind.WholeNumber => new Int32Property(
+            parameter.Id, (int)parameter.Default, (int)parameter.Minimum, (int)parameter.Maximum, StartsGreyed(parameter)),
         _ => new DoubleProperty(parameter.Id, parameter.Default, parameter.Minimum, parameter.Maximum, StartsGreyed(parameter)),
     };
 
