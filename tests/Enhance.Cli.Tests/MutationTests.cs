@@ -26,7 +26,12 @@ public sealed class MutationTests : CliTest
                 PngText.Encode(PngText.XmpKey, "<x/>"u8.ToArray()), PngBuilder.RawProfile("8bim", Resources), PngText.EncodeRawProfile("iptc", CameraFile.Caption), PngBuilder.Compressed("p", [1, 2], "iCCP")),
         ]),
         ["WebP"] = (file => WebPFile.Read(file), () => [Pictures.Noise(2, 2, 4).WebpsaveBuffer(), Pictures.Noise(2, 4, 3).WriteToBuffer(".webp[lossless,page-height=2,keep=none]")]),
-        ["AVIF"] = (file => AvifFile.Read(file), () => [Pictures.Noise(16, 16, 3).WriteToBuffer(".avif")]),
+        ["AVIF"] = (file => AvifFile.Read(file), () =>
+        [
+            Pictures.Noise(16, 16, 3).WriteToBuffer(".avif"),
+            new AvifBuilder().Picture(Av1Stream.Named["limited, decoder model"]).Alpha(Av1Stream.Limited).Link("prem", 1, 2).Build(),
+            new AvifBuilder(wide: true).Grid(Av1Stream.Limited, [AvifBuilder.Colour(limited: true)]).Build(),
+        ]),
         ["TIFF"] = (file => TiffFile.Read(file), () => [Tiff(false, false), Tiff(true, false), Tiff(false, true)]),
         ["EXIF"] = (ReadExif, () => [ExifBlock, Exif.Encode(Exif.Read(ExifBlock))]),
         ["XMP"] = (ReadXmp, () => [Packet, Encoding.Unicode.GetBytes(Encoding.UTF8.GetString(Packet))]),

@@ -4,10 +4,13 @@ using Enhance.Cli.Metadata;
 
 namespace Enhance.Cli.Containers;
 
-/// <summary>Reads what libvips does not report of an AVIF file: its length, its colour and its further content.</summary>
+/// <summary>Reads what libvips does not report of an AVIF file: its length, its colour, its samples and its further content.</summary>
 internal static class AvifFile
 {
     private const int MaxIndexLength = 16 << 20;
+
+    /// <summary>Codes of ITU-T H.273.</summary>
+    private const int NoMatrix = 0, Unspecified = 2;
 
     public static Contents Read(Stream file)
     {
@@ -27,20 +30,22 @@ internal static class AvifFile
             position += length;
         }
 
-        // The index is searched rather than parsed: it holds little but the names of boxes and items.
+        // For these a search will do: the index holds little but the names of boxes and items.
         extras.AddRange([.. Extra.NamedIn(index), .. new Trailer(file, position).Extras]);
         if (Has("tmap"u8)) extras.Add(Extra.GainMap);
         if (Has("ster\0\0\0\0"u8)) extras.Add(Extra.StereoView);
-        int colour = index.AsSpan().IndexOf("colrnclx"u8);
-        byte[] codes = colour >= 0 && colour + 14 <= index.Length ? index[(colour + 8)..] : [0, 2, 0, 2, 0, 2];
-        var stated = StatedColour.OfCodes(codes[1], codes[3]);
+        var picture = new AvifPicture(new AvifIndex(index));
+        (int primaries, int curve, int matrix, _) = picture.ReadCodes() ?? (Unspecified, Unspecified, Unspecified, false);
+        var stated = StatedColour.OfCodes(primaries, curve);
         if (stated.IsHdr) throw new UserException("it is an HDR AVIF (PQ or HLG), which cannot be enhanced; export it as an ordinary photo first");
         return new Contents(new PhotoMetadata { Colour = stated })
         {
             IsTruncated = isTruncated || (position < file.Length && index.Length == 0),
 
             // Only without a conversion from RGB can it be lossless.
-            IsLossless = codes[5] == 0,
+            IsLossless = matrix == NoMatrix,
+            Frames = picture.CountFrames(),
+            AvifSamples = picture.ReadSamples(file),
 
             // The file's own rotation counts, and EXIF at most repeats it.
             Orientation = Has("irot"u8) || Has("imir"u8) ? null : default(Orientation),

@@ -32,4 +32,6 @@ internal sealed record Contents(PhotoMetadata Metadata)
     public long? MissingEndMarker { get; init; }
 
     public TiffSamples? Samples { get; init; }
+
+    public AvifSamples? AvifSamples { get; init; }
 }

@@ -29,6 +29,7 @@ internal sealed class Decoder(Stream file, ImageFormat format, Contents contents
 
         saidOfHeader = Libvips.TakeMessages();
         using Image first = contents.Metadata.Profile is { } profile ? planes[0].WithProfile(profile) : planes[0].Copy();
+        if (contents.AvifSamples is { } stored) return AvifPixels.From(first, stored);
         return contents.Samples is { } samples ? TiffPixels.From([first, .. planes.Skip(1)], samples) : first.Copy();
     }
 

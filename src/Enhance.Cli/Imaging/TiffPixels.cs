@@ -24,20 +24,20 @@ internal static class TiffPixels
 
         using Image alpha = stored[alphaBand], whole = colour.Bandjoin(alpha);
         if (!(samples.IsReadByPlane && samples.IsPremultiplied)) return whole.Copy();
-        using Image straight = whole.Unpremultiply(maxAlpha: White(whole));
-        return Rounded(straight, whole.Format);
+        using Image straight = whole.Unpremultiply(maxAlpha: whole.White());
+        return straight.Rounded(whole.Format);
     }
 
     private static Image Convert(Image stored, TiffSamples samples)
     {
-        double white = White(stored), middle = (white + 1) / 2;
+        double white = stored.White(), middle = (white + 1) / 2;
         if (samples.Photometric == Photometric.YCbCr)
         {
             (double[] range, double red, double green, double blue) = (samples.Ranges ?? [0, white, middle, white, middle, white], samples.LumaWeights[0], samples.LumaWeights[1], samples.LumaWeights[2]);
             double[] gains = [white / (range[1] - range[0]), (middle - 1) / (range[3] - range[2]), (middle - 1) / (range[5] - range[4])];
             using Image centred = stored.Linear(gains, [-range[0] * gains[0], -range[2] * gains[1], -range[4] * gains[2]]);
             using Image matrix = Image.NewFromArray(new[,] { { 1, 0, 2 - 2 * red }, { 1, -blue * (2 - 2 * blue) / green, -red * (2 - 2 * red) / green }, { 1, 2 - 2 * blue, 0 } });
-            using Image rgb = centred.Recomb(matrix), rounded = Rounded(rgb, stored.Format);
+            using Image rgb = centred.Recomb(matrix), rounded = rgb.Rounded(stored.Format);
             return rounded.Copy(interpretation: Interpretation.Srgb);
         }
 
@@ -46,13 +46,5 @@ internal static class TiffPixels
         using Image unsigned = stored.BooleanConst(OperationBoolean.Eor, [0, sign, sign]), lab = unsigned.Linear([100 / white, step, step], [0, -128, -128]), typed = lab.Copy(interpretation: Interpretation.Lab);
         using Image shown = typed.Colourspace(stored.Format == BandFormat.Uchar ? Interpretation.Srgb : Interpretation.Rgb16);
         return shown.WithProfile(null);
-    }
-
-    private static double White(Image image) => image.Format switch { BandFormat.Uchar => byte.MaxValue, BandFormat.Ushort => ushort.MaxValue, _ => 1 };
-
-    private static Image Rounded(Image image, BandFormat format)
-    {
-        using Image raised = image + (format is BandFormat.Uchar or BandFormat.Ushort ? 0.5 : 0);
-        return raised.Cast(format);
     }
 }

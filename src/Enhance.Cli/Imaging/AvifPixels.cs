@@ -1,0 +1,33 @@
+using Enhance.Cli.Containers;
+using NetVips;
+
+namespace Enhance.Cli.Imaging;
+
+/// <summary>Brings what libvips read from an AVIF to full range and straight alpha.</summary>
+internal static class AvifPixels
+{
+    /// <summary>Limited range in 8 bits. Deeper samples reach us shifted up to 16, so theirs is 256 times this.</summary>
+    private const double LimitedBlack = 16, LimitedWhite = 235;
+
+    private const int Colours = 3;
+
+    /// <param name="decoded">RGB, even for a grey file, and perhaps alpha.</param>
+    /// <param name="samples">What the file really holds.</param>
+    public static Image From(Image decoded, AvifSamples samples)
+    {
+        bool[] isLimited =
+            [.. Enumerable.Range(0, decoded.Bands).Select(band => band < Colours ? samples.IsLimitedGrey : samples.IsLimitedAlpha)];
+        bool isPremultiplied = samples.IsPremultiplied && decoded.Bands > Colours;
+        if (!isPremultiplied && !isLimited.Contains(true)) return decoded.Copy();
+
+        double white = decoded.White(), step = (white + 1) / 256, gain = white / ((LimitedWhite - LimitedBlack) * step);
+        using Image expanded = decoded.Linear(
+            [.. isLimited.Select(limited => limited ? gain : 1)],
+            [.. isLimited.Select(limited => limited ? -LimitedBlack * step * gain : 0)]);
+
+        // Lossy samples overshoot their range, and colour must not be divided by such an alpha.
+        using Image full = expanded.Clamp(min: 0, max: white);
+        using Image straight = isPremultiplied ? full.Unpremultiply(maxAlpha: white) : full.Copy();
+        return straight.Rounded(decoded.Format);
+    }
+}
