@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Enhance.Cli.Files;
 using Enhance.Cli.Imaging;
 
 namespace Enhance.Cli.Commands;
@@ -35,7 +36,12 @@ internal sealed class FileOptions
         string[] inputs => inputs,
     };
 
-    public string ReadOutput(ParseResult line) => line.GetValue(Output) is { Length: > 0 } output ? output : throw new UserException("say where to write the result, with -o OUTPUT");
+    public string ReadOutput(ParseResult line)
+    {
+        if (line.GetValue(Output) is not { Length: > 0 } output) throw new UserException("say where to write the result, with -o OUTPUT");
+        DeviceNames.RequireNoneIn(output);
+        return output;
+    }
 
     public ImageFormat? ReadFormat(ParseResult line) => line.GetValue(Format) is { } text
         ? ImageFormat.FromExtension($".{text}") ?? throw OptionValue.Refusal(Format.Name, "png, jpeg, webp, tiff or avif", text)
