@@ -57,6 +57,8 @@ done
 
 echo "== the tool, installed outside the checkout"
 cd "$scratch"
+# Or the newest SDK on the machine would do the installing.
+cp "$checkout/global.json" .
 dotnet tool install Enhance.Cli --tool-path "$scratch/tool" --source "$packages"
 megabytes=$(du -s --apparent-size --block-size=1MB tool | cut -f 1)
 echo "installed: $megabytes MB"
@@ -73,9 +75,11 @@ compiled_at_start() {
     DOTNET_JitStdOutFile=compiled.txt DOTNET_JitDisasmSummary=1 "$@" pnae photo.jpg -o better.jpg --overwrite --quiet
     grep -cE 'Program:<Main>|Enhance.Core.Methods:' compiled.txt || true
 }
-(($(compiled_at_start dotnet "$built/enhance.dll") > 0)) || fail "the runtime did not list what it compiled"
+# The tool is compared with itself: the plain build may start on another runtime, which need not give the same bytes.
+not_precompiled=(env DOTNET_ReadyToRun=0 "$enhance")
+(($(compiled_at_start "${not_precompiled[@]}") > 0)) || fail "the runtime did not list what it compiled"
 (($(compiled_at_start "$enhance") == 0)) || fail "the runtime ignored the precompiled code"
-dotnet "$built/enhance.dll" compare photo.jpg -o plain-sheet.png
+"${not_precompiled[@]}" compare photo.jpg -o plain-sheet.png
 cmp sheet.png plain-sheet.png || fail "precompiling changed the pixels"
 
 echo "== a fresh clone, with the README's command"

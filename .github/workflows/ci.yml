@@ -24,8 +24,8 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
       - run: dotnet build Enhance.PdnPlugin.sln -c Release
@@ -39,7 +39,7 @@ jobs:
     container: debian:12
     timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: apt-get update -qq && apt-get install -y -qq --no-install-recommends flake8 mypy
       - run: bash .ci/checks/training.sh
 
@@ -51,8 +51,8 @@ jobs:
       RepositoryUrl: ${{ github.server_url }}/${{ github.repository }}
       TAG: ${{ github.ref_type == 'tag' && github.ref_name || '' }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
       - run: bash .ci/release.sh "$TAG"
@@ -62,7 +62,7 @@ jobs:
           unzip -q artifacts/release/Enhance.zip -d "$RUNNER_TEMP"
           dotnet run -c Release --project tests/Enhance.SimulatedHost -- "$RUNNER_TEMP/Enhance" | tee "$RUNNER_TEMP/report"
           grep -qF "support link: $RepositoryUrl" "$RUNNER_TEMP/report"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: Enhance
           if-no-files-found: error
@@ -75,60 +75,74 @@ jobs:
     needs: package
     runs-on: ubuntu-latest
     timeout-minutes: 15
-    strategy:
-      fail-fast: false
-      matrix:
-        paintdotnet: ['5.1', '5.1.12', '5.2']
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: Enhance
           path: artifacts
-      - name: Unpack the plugin and the portable Paint.NET
+      - name: The plugin against the latest Paint.NET
         env:
           GH_TOKEN: ${{ github.token }}
-          PDN_VERSION: ${{ matrix.paintdotnet }}
+        run: bash .ci/real-binding.sh "$RUNNER_TEMP"
+
+  # Paint.NET deletes its old releases, so nothing waits for this job.
+  binding-5-1:
+    needs: package
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    continue-on-error: true
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
+        with:
+          dotnet-version: 10.0.x
+      - uses: actions/download-artifact@v8
+        with:
+          name: Enhance
+          path: artifacts
+
+      # Only 5.1 can be built against: later versions run on a newer .NET than the plugin's.
+      - name: The plugin against the newest Paint.NET 5.1, if there is one
+        env:
+          GH_TOKEN: ${{ github.token }}
         run: |
-          gh release download "v$PDN_VERSION" --repo paintdotnet/release --pattern '*.portable.x64.zip' --output "$RUNNER_TEMP/paint.net.zip"
-          7z x "$RUNNER_TEMP/paint.net.zip" "-o$RUNNER_TEMP/paint.net"
-          unzip -q artifacts/release/Enhance.zip -d "$RUNNER_TEMP"
-      - run: dotnet run -c Release --project tests/Enhance.BindingCheck -- "$RUNNER_TEMP/Enhance" "$RUNNER_TEMP/paint.net"
+          tags=$(gh release list --repo paintdotnet/release --exclude-pre-releases --limit 100 --json tagName --jq '.[].tagName')
+          tag=$(sed -nE '/^v5\.1(\.[0-9]+)?$/p' <<< "$tags" | sort --version-sort | tail -n 1)
+          if [[ -z $tag ]]; then
+            echo "::notice::Paint.NET 5.1 is no longer published, so the plugin was not checked against it."
+            exit 0
+          fi
+          bash .ci/real-binding.sh "$RUNNER_TEMP" "$tag"
+          dotnet build src/Enhance.PdnPlugin -c Release "-p:PdnRoot=$RUNNER_TEMP/paint.net" --artifacts-path artifacts/real
 
   windows:
     needs: package
     runs-on: windows-2025
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
 
       # Before Paint.NET is installed, so that the simulated host and the plugin share the stand-ins.
       - run: dotnet test Enhance.PdnPlugin.sln -c Release
 
-      # Later versions run on a newer .NET, and a net9.0 project cannot compile against them.
       # Without the scope, winget may choose the portable edition, which is not in the registry.
-      - name: Install the newest Paint.NET 5.1
+      - name: Install the latest Paint.NET
         shell: pwsh
         run: |
-          $package = '--id', 'dotPDN.PaintDotNet', '--exact', '--source', 'winget', '--accept-source-agreements', '--disable-interactivity'
-          $version = winget show @package --versions | ForEach-Object Trim | Where-Object { $_ -match '^5\.1\.\d+$' } |
-            Sort-Object { [version]$_ } | Select-Object -Last 1
-          if (-not $version) { throw 'winget offers no Paint.NET 5.1' }
-          winget install @package --version $version --scope machine --silent --accept-package-agreements
+          winget install --id dotPDN.PaintDotNet --exact --source winget --scope machine --silent --disable-interactivity `
+            --accept-source-agreements --accept-package-agreements
           if ($LASTEXITCODE) { throw "winget failed with code $LASTEXITCODE" }
           $root = (Get-ItemPropertyValue 'HKLM:\SOFTWARE\paint.net' TARGETDIR).TrimEnd('\')
           "PDN_ROOT=$root" >> $env:GITHUB_ENV
 
-      - name: Build against the real assemblies
-        run: dotnet build src/Enhance.PdnPlugin -c Release "-p:PdnRoot=$PDN_ROOT" --artifacts-path artifacts/real
-
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: Enhance
           path: artifacts
@@ -153,7 +167,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: Enhance
           path: artifacts
