@@ -1,148 +1,162 @@
-"""Simulated faults. Each takes a finished photo and returns what the camera would have made of it in worse light."""
-import io
-from dataclasses import dataclass
-
+"""Faults of exposure. Each takes a finished photo and returns what the camera would have made of it. Means and blacks are in levels."""
 import numpy as np
-from PIL import Image
 
-from pictures import (
-    ACROSS, DOWN, LEVEL, SIDE, Array, Random, blend, blob, clouds, floats, from_image, log_uniform, luma, ramp, resize, to_image)
+from camera import Camera
+from pictures import DOWN, LEVEL, SIDE, Array, Random, Span, blob, floats, happens, is_grey, luma, mean_luma, ramp, resize, saturated
 
-GRAIN = floats(np.random.default_rng(0).normal(size=(2 * SIDE, 2 * SIDE, 3)))
+# Some pictures were simply multiplied, as an editor does it.
+SCALED_CHANCE = 0.25
 
-
-@dataclass(frozen=True)
-class Camera:
-    """A power curve with a shoulder, which would reach `top` if it did not clip at 1."""
-
-    gamma: float
-    shoulder: float
-    top: float
-
-    @staticmethod
-    def draw(random: Random) -> "Camera":
-        return Camera(random.uniform(1.3, 2.3), log_uniform(random, 0.8, 2.5), 1 + log_uniform(random, 0.003, 0.12))
-
-    def light(self, picture: Array) -> Array:
-        bent = (picture.clip(1e-3, 1) * (1 / self.top)) ** (self.gamma * self.shoulder)
-        return floats((bent / (1 - bent)) ** (1 / self.shoulder))
-
-    def develop(self, light: Array) -> Array:
-        bent = light ** self.shoulder
-        return floats(np.minimum((bent / (1 + bent)) ** (1 / (self.gamma * self.shoulder)) * self.top, 1))
-
-    def expose_to(self, light: Array, mean: float) -> Array:
-        """Developed at the exposure that gives about this mean."""
-        sample, gain = light[::8, ::8], 1.0
-        for _ in range(4):
-            now = min(float(luma(self.develop(sample * gain)).mean()), 0.995)
-            gain *= (mean / now * ((1 - now) / (1 - mean)) ** 0.7) ** self.gamma
-        return self.develop(light * gain)
-
-
-def scene_light(random: Random, camera: Camera, picture: Array, most: float) -> Array:
-    """A finished photo has had its sky toned down and its shade opened; this gives up to `most` stops of that back."""
-    tones = luma(picture)
-    areas = resize(resize(tones, int(random.integers(5, 24))), SIDE)
-    lighting = areas + (tones - areas) * random.uniform(0.2, 0.8)
-    stops = (lighting - lighting.mean()) * random.uniform(0.2 * most, most)
-    return floats(camera.light(picture) * np.exp2(stops)[..., None])
+# Raw converters keep hue and saturation better than a curve on each channel does.
+TRUE_COLOUR = Span(0.2, 1)
 
 
 def _truer_colour(random: Random, dark: Array, picture: Array) -> Array:
-    """Raw converters keep hue and saturation better than a curve on each channel does."""
     true = (picture + LEVEL) * (luma(dark) / (luma(picture) + LEVEL))[..., None]
-    return floats(dark + (true - dark) * random.uniform(0.2, 1))
+    return floats(dark + (true - dark) * TRUE_COLOUR.draw(random))
+
+
+def _tinted(random: Random, picture: Array, mean: tuple[float, ...] | float, spread: tuple[float, ...] | float) -> Array:
+    """A number for each channel, which leaves a grey picture grey."""
+    values = floats(random.normal(mean, spread, 3))
+    return floats(np.full(3, values[1])) if is_grey(picture) else values
+
+
+# A snapshot: the mean and spread of its error in stops, its harder light, its weaker colour without and with flare, and that flare.
+SLIGHT_STOPS = -0.55
+SLIGHT_SPREAD = 0.6
+SNAPSHOT_RANGE = 1.5
+CURVED_CHANCE = 0.55
+PALE_CHANCE, PALE_COLOUR = {False: 0.2, True: 0.55}, Span(0.72, 1)
+FLARE_CHANCE = 0.5
+USUAL_FLARE = 0.055
+MOST_FLARE = 0.3
+FLARE_LEVEL = Span(0.4, 0.9)
+FLARE_TINT = 0.04
+
+
+def snapshot(random: Random, picture: Array) -> Array:
+    stops = random.normal(SLIGHT_STOPS, SLIGHT_SPREAD)
+    if happens(random, CURVED_CHANCE):
+        camera = Camera.draw(random)
+        seen = camera.develop(camera.scene_light(random, picture, SNAPSHOT_RANGE) * 2 ** stops)
+    else:
+        seen = floats(picture * 2 ** (min(stops, 0) / 2.2))
+    has_flare = happens(random, FLARE_CHANCE)
+    if happens(random, PALE_CHANCE[has_flare]) and not is_grey(picture):
+        seen = saturated(seen, PALE_COLOUR.draw(random))
+    if has_flare:
+        flare = min(random.exponential(USUAL_FLARE), MOST_FLARE)
+        seen = seen * (1 - flare) + flare * FLARE_LEVEL.draw(random) * _tinted(random, picture, 1, FLARE_TINT)
+    return seen
+
+
+DARK_MEAN = Span(2.5, 36)
+DARK_SCALED_MEAN = Span(5, 36)
+DARK_RANGE = 2
+DARK_TINT = 0.08
+DARK_CAMERA = Span(1.3, 2.1), Span(1, 3), Span(0.02, 0.25)
+
+# Cameras exaggerate colour below about this level, and crush the last few.
+EXAGGERATION = Span(0, 3)
+EXAGGERATED_BELOW = 11
+CRUSHED = Span(0, 6)
+
+# White balance multiplies the black level's error, mostly leaving red and blue under green.
+BLACK_ERROR_CHANCE = 0.8
+BLACK_ERROR = (-0.8, 0.25, -1.05)
+BLACK_ERROR_SPREAD = (0.7, 0.2, 0.7)
 
 
 def very_dark(random: Random, picture: Array) -> Array:
-    if random.random() < 0.15:
-        return floats(picture * (log_uniform(random, 5, 36) * LEVEL / float(luma(picture).mean())))
-    camera = Camera(random.uniform(1.3, 2.1), log_uniform(random, 1, 3), 1 + log_uniform(random, 0.02, 0.25))
-    light = scene_light(random, camera, picture, 2) * floats(np.exp(random.normal(0, 0.12, 3)))
-    mean = log_uniform(random, 2, 36) * LEVEL
-    dark = camera.expose_to(light, mean)
-
-    # Cameras exaggerate colour near black.
-    dark = _truer_colour(random, dark, picture)
-    grey = luma(dark)[..., None]
-    dark = np.maximum(grey + (dark - grey) * (1 + random.uniform(0, 3) / (1 + (grey / (11 * LEVEL)) ** 2)), 0)
-    toe = min(random.uniform(0, 6) * LEVEL, 0.4 * mean)
-    dark = dark * dark / (dark + toe + 1e-6)
-    if random.random() < 0.8:
-        # White balance multiplies the black level's error, mostly leaving red and blue under green.
-        dark = dark + floats(random.normal((-0.6, 0.2, -0.6), (0.6, 0.2, 0.6))) * LEVEL
+    if happens(random, SCALED_CHANCE):
+        return floats(picture * (DARK_SCALED_MEAN.draw_log(random) * LEVEL / mean_luma(picture)))
+    camera, mean = Camera.draw(random, *DARK_CAMERA), DARK_MEAN.draw_log(random) * LEVEL
+    light = camera.scene_light(random, picture, DARK_RANGE) * np.exp(_tinted(random, picture, 0, DARK_TINT))
+    dark = _truer_colour(random, camera.expose_to(light, mean), picture)
+    dark = np.maximum(saturated(dark, 1 + EXAGGERATION.draw(random) / (1 + (luma(dark)[..., None] / (EXAGGERATED_BELOW * LEVEL)) ** 2)), 0)
+    dark = dark * dark / (dark + min(CRUSHED.draw(random) * LEVEL, 0.4 * mean) + 1e-6)
+    if happens(random, BLACK_ERROR_CHANCE):
+        dark = dark + _tinted(random, picture, BLACK_ERROR, BLACK_ERROR_SPREAD) * LEVEL
     return dark
 
 
+UNDER_MEAN = Span(15, 78)
+UNDER_AT_MOST = 0.7
+UNDER_RANGE = 6
+UNDER_BLACK = Span(0, 3)
+MILKY_CHANCE = 0.1
+MILKY_BLACK = Span(0, 28)
+BLACK_TINT = 0.7
+
+
 def under_exposed(random: Random, picture: Array) -> Array:
-    camera = Camera.draw(random)
-    mean = min(random.uniform(15, 78) * LEVEL, 0.7 * float(luma(picture).mean()))
-    if random.random() < 0.2:
-        return floats(picture * (mean / float(luma(picture).mean())))
-    black = floats(random.uniform(0, 3 if random.random() < 0.9 else 28) + random.normal(0, 0.7, 3)) * LEVEL
-    return floats(black + (1 - black) * _truer_colour(random, camera.expose_to(scene_light(random, camera, picture, 6), mean), picture))
+    camera, mean = Camera.draw(random), min(UNDER_MEAN.draw(random) * LEVEL, UNDER_AT_MOST * mean_luma(picture))
+    if happens(random, SCALED_CHANCE):
+        return floats(picture * (mean / mean_luma(picture)))
+    black = _tinted(random, picture, (MILKY_BLACK if happens(random, MILKY_CHANCE) else UNDER_BLACK).draw(random), BLACK_TINT) * LEVEL
+    dark = _truer_colour(random, camera.expose_to(camera.scene_light(random, picture, UNDER_RANGE), mean), picture)
+    return floats(black + (1 - black) * dark)
+
+
+LIGHTS_MEAN = Span(14, 60)
+LIGHTS_RANGE = 12
+LIGHTS_FLARE = Span(0, 6)
 
 
 def exposed_for_lights(random: Random, picture: Array) -> Array:
     """For a sky or a window, which leaves the rest all but black. Unlike in a dim room, its colour is true."""
     camera = Camera.draw(random)
-    light, flare = scene_light(random, camera, picture, 12), random.uniform(0, 6) * LEVEL
-    return flare + _truer_colour(random, camera.expose_to(light, random.uniform(11, 34) * LEVEL), picture)
+    dark = camera.expose_to(camera.scene_light(random, picture, LIGHTS_RANGE), LIGHTS_MEAN.draw(random) * LEVEL)
+    return LIGHTS_FLARE.draw(random) * LEVEL + _truer_colour(random, dark, picture)
+
+
+PUSHED_GAMMA, PUSHED_STOPS = Span(1, 1.8), Span(1.1, 2)
 
 
 def pushed(random: Random, picture: Array) -> Array:
     """By an editor's exposure slider, which never quite clips."""
-    camera = Camera(random.uniform(1, 1.8), 1, 1.002)
-    return camera.develop(camera.light(picture) * 2 ** (camera.gamma * random.uniform(1.35, 2)))
+    camera = Camera(PUSHED_GAMMA.draw(random), 1, 1.002)
+    return camera.develop(camera.light(picture) * 2 ** (camera.gamma * PUSHED_STOPS.draw(random)))
+
+
+OVER_RISE = Span(35, 100)
+OVER_RANGE = 5
+OVER_FLARE = Span(0, 0.15)
+BLEACHED_CHANCE, BLEACHED_MEAN = 0.22, Span(0.82, 0.95)
 
 
 def over_exposed(random: Random, picture: Array) -> Array:
-    camera = Camera.draw(random)
-    mean = float(luma(picture).mean())
-    wanted = min(mean + random.uniform(40, 80) * LEVEL, (mean + 3) / 4)
-    if random.random() < 0.2:
-        camera, wanted = Camera(camera.gamma, log_uniform(random, 0.7, 1.3), random.uniform(1.02, 1.08)), max(wanted, random.uniform(0.82, 0.93))
-    flare = random.uniform(0, 0.15)
-    return flare + (1 - flare) * camera.expose_to(scene_light(random, camera, picture, 6.5), (wanted - flare) / (1 - flare))
+    camera, mean, flare = Camera.draw(random), mean_luma(picture), OVER_FLARE.draw(random)
+    wanted = min(mean + OVER_RISE.draw(random) * LEVEL, (mean + 3) / 4)
+    if happens(random, BLEACHED_CHANCE):
+        wanted = max(wanted, BLEACHED_MEAN.draw(random))
+    return flare + (1 - flare) * camera.expose_to(camera.scene_light(random, picture, OVER_RANGE), (wanted - flare) / (1 - flare))
+
+
+# The shade is mostly the lower, darker part of the picture; otherwise a shape that rises from the bottom.
+SHADE_BY_TONE_CHANCE = 0.8
+SHADE_SHARE = Span(0.3, 0.8)
+SHADE_SINKS = Span(0, 0.5)
+SHADE_STOPS = Span(1.5, 3.2)
+SKY_STOPS = Span(-0.15, 0.9)
+SHADE_WIDTH = Span(0.8, 3)
+SHADE_HEIGHT = Span(0.4, 0.7)
+GLARE_CHANCE = 0.3
+GLARE = Span(0, 0.1)
 
 
 def backlit(random: Random, picture: Array) -> Array:
     camera = Camera.draw(random)
-    if random.random() < 0.8:
-        tones = resize(resize(luma(picture), 40), SIDE) - random.uniform(0, 0.5) * DOWN
-        split = float(np.quantile(tones[::4, ::4], random.uniform(0.35, 0.8)))
+    if happens(random, SHADE_BY_TONE_CHANCE):
+        tones = resize(resize(luma(picture), 40), SIDE) - SHADE_SINKS.draw(random) * DOWN
+        split = float(np.quantile(tones[::4, ::4], SHADE_SHARE.draw(random)))
         shade = ramp(tones, split + 0.06, split - 0.06)
     else:
-        shade = blob(random, random.uniform(0, 1), 1, random.uniform(0.8, 3), random.uniform(0.4, 0.7))
-    stops = random.uniform(-0.3, 0.6) - shade * camera.gamma * random.uniform(1.6, 3)
-    return camera.develop(camera.light(picture) * np.exp2(stops)[..., None])
+        shade = blob(random, random.random(), 1, SHADE_WIDTH.draw(random), SHADE_HEIGHT.draw(random))
+    stops = SKY_STOPS.draw(random) - shade * camera.gamma * SHADE_STOPS.draw(random)
+    return with_glare(random, camera.develop(camera.light(picture) * np.exp2(stops)[..., None]))
 
 
-def at_night(random: Random, picture: Array) -> Array:
-    """Lit by a few lamps, in whose light the exposure is right."""
-    pools = floats(sum(
-        1 / (1 + (np.hypot(ACROSS - random.uniform(0.15, 0.85), DOWN - random.uniform(0.2, 0.75)) / random.uniform(0.05, 0.22)) ** 3)
-        for _ in range(random.integers(1, 4))))
-    lit = picture ** random.uniform(1.3, 2.5) * (pools + log_uniform(random, 0.005, 0.06))[..., None]
-    return floats(np.minimum(lit * (random.uniform(0.8, 1.5) / np.quantile(lit[::2, ::2], 0.997)), 1))
-
-
-def hazy(random: Random, picture: Array) -> Array:
-    veil = floats(random.uniform(0.5, 0.85) + random.normal(0, 0.012, 3))
-    thickness = random.uniform(0.45, 0.72) + 0.04 * clouds(random, 3) + random.uniform(0, 0.2) * (0.5 - DOWN)
-    return blend(picture, veil, thickness.clip(0, 0.9))
-
-
-def record(random: Random, picture: Array, noise: float) -> Array:
-    """Noise, rounding and perhaps JPEG. The noise is weak because each pixel here stands for many."""
-    top, left = random.integers(SIDE, size=2)
-    grain = GRAIN[top:top + SIDE, left:left + SIDE]
-    if np.array_equal(picture[::8, ::8, 0], picture[::8, ::8, 2]):
-        grain = grain[..., :1]
-    image = to_image(picture + grain * (random.uniform(0, noise) * LEVEL))
-    if random.random() < 0.15:
-        file = io.BytesIO()
-        image.save(file, "JPEG", quality=int(random.integers(88, 99)))
-        image = Image.open(file)
-    return from_image(image)
+def with_glare(random: Random, picture: Array) -> Array:
+    return floats(picture + (1 - picture) * GLARE.draw(random)) if happens(random, GLARE_CHANCE) else picture

@@ -1,15 +1,27 @@
 """What the network sees of a thumbnail. Features.cs in the core computes the same."""
 import numpy as np
 
-from pictures import LEVEL, Array, brightest, darkest, floats, luma, ramp
+from pictures import LEVEL, SIDE, Array, brightest, darkest, floats, halve, luma, ramp
 
-THUMBNAIL = 64
+THUMBNAIL = SIDE
 PLANES = 8
 BINS = 256
 
 # The cells, sorted by value, are cut at these shares of their weight.
 CUTS = np.array([0, 0.004, 0.02, 0.06, 0.15, 0.3, 0.5, 0.7, 0.85, 0.94, 0.98, 0.996, 1])
-SUMMARY = 2 + 2 * 6 * (len(CUTS) - 1)
+
+# The summary starts with the measures that a look is reckoned from.
+STOPS = slice(0, 1)
+HAS_COLOUR = slice(1, 2)
+KEY = slice(2, 3)
+LOW = slice(3, 6)
+HIGH = slice(6, 9)
+TINTS = slice(9, 21)
+SUMMARY = TINTS.stop + 2 * 6 * (len(CUTS) - 1)
+
+# Tints are small beside the other inputs.
+TINT_SCALE = 4
+HEIGHTS = floats(np.linspace(-1, 1, THUMBNAIL // 2)[:, None] * np.ones(THUMBNAIL // 2))
 
 
 def band_means(values: Array, weight: Array) -> Array:
@@ -17,19 +29,32 @@ def band_means(values: Array, weight: Array) -> Array:
     bins = (np.sqrt(values.ravel()) * (BINS - 1)).astype(np.intp) + 1
     shares = np.bincount(bins, weight.ravel(), BINS + 1).cumsum()
     sums = np.bincount(bins, (weight * values).ravel(), BINS + 1).cumsum()
-    return floats(np.diff(np.interp(CUTS * shares[-1], shares, sums)) / (np.diff(CUTS) * shares[-1]))
+    below = np.interp(CUTS * shares[-1], shares, sums)
+    return floats((below[1:] - below[:-1]) / ((CUTS[1:] - CUTS[:-1]) * shares[-1]))
 
 
-def level_white(thumbnail: Array, weight: Array) -> tuple[Array, float]:
-    """The thumbnail with its white at 1, and where that white was: short of 1 only if highlights burnt out there."""
+def burnt_white(thumbnail: Array, weight: Array) -> float:
+    """The level at which highlights burnt out, if that is short of 1. A flat top that is much darker is a sky or a wall."""
     below, top = band_means(brightest(thumbnail), weight)[-3:-1]
-    white = 1 - float((1 - top) * ramp(top - below, 2.5 * LEVEL, LEVEL) * ramp(top, 0.89, 0.95) * ramp(top, 0.995, 0.975))
-    return np.minimum(thumbnail / white, 1), white
+    return 1 - float((1 - top) * ramp(top - below, 2.5 * LEVEL, LEVEL) * ramp(top, 0.89, 0.95) * ramp(top, 0.995, 0.975))
+
+
+def tints(thumbnail: Array, weight: Array, floor: float) -> Array:
+    """Four guesses at the light's colour, as logarithms about their mean: from all cells, the light ones, the pale ones and the edges."""
+    unburnt = weight * (1.02 - brightest(thumbnail) ** 2).clip(0, 0.1) * 10
+    cells = thumbnail.reshape(-1, 3)
+    weights = [unburnt * np.square(np.square(values + floor)) for values in (luma(thumbnail), darkest(thumbnail))]
+    means = [each.ravel() @ cells / each.sum() for each in (unburnt, *weights)]
+    across = (unburnt[:, 1:] * unburnt[:, :-1]).ravel() @ np.abs(np.diff(thumbnail, axis=1)).reshape(-1, 3)
+    down = (unburnt[1:] * unburnt[:-1]).ravel() @ np.abs(np.diff(thumbnail, axis=0)).reshape(-1, 3)
+    logs = np.log(floats([*means, 8 * (across + down) / unburnt.sum()]) + floor)
+    return floats(logs - logs.mean(1, keepdims=True))
 
 
 def describe(thumbnail: Array, weight: Array) -> tuple[Array, Array]:
-    """Of a thumbnail whose white is 1: the planes, channel last, and the summary. That starts with the stops to middle grey and whether there is colour."""
-    thumbnail = thumbnail * (weight > 0)[..., None]
+    """The planes, channel last and at half the size, and the summary. After that comes the level which both take for white."""
+    white = burnt_white(thumbnail, weight)
+    thumbnail = np.minimum(thumbnail / white, 1) if white < 1 else thumbnail
     tones, most, least = luma(thumbnail), brightest(thumbnail), darkest(thumbnail)
     red, green, blue = (thumbnail[..., channel] for channel in range(3))
     bands = floats([band_means(values, weight) for values in (tones, red, green, blue, most, least)])
@@ -39,14 +64,26 @@ def describe(thumbnail: Array, weight: Array) -> tuple[Array, Array]:
     floor = 0.1 * key + 0.5 * LEVEL
     stops = np.log2((1 - key + LEVEL) / (key + 0.5 * LEVEL))
     has_colour = min(float(np.abs(bands[4] - bands[5]).mean()) / (0.2 * LEVEL), 1)
-    relative = np.log2((bands + floor) / (key + floor)) * 0.5
-    summary = floats(np.concatenate([[stops, has_colour], bands.ravel() * 2 - 1, relative.ravel()]))
+    summary = floats(np.concatenate([
+        [stops, has_colour, key], bands[1:4, :2].mean(1), bands[1:4, -2], TINT_SCALE * tints(thumbnail, weight, floor).ravel(),
+        bands.ravel() * 2 - 1, np.log2((bands.ravel() + floor) / (key + floor)) * 0.5, [white]]))
 
-    # Drawings and screenshots have areas far flatter than any photo's.
-    around = np.pad(tones, 1, "edge")
-    steps = sum(np.abs(other - tones) for other in (around[:-2, 1:-1], around[2:, 1:-1], around[1:-1, :-2], around[1:-1, 2:]))
     per_tone = 1 / (tones + floor)
-    planes = np.stack([
-        2 * tones - 1, 2 * least - 1, np.ones_like(tones), np.log2((tones + floor) / (key + floor)) * 0.5,
-        (red - tones) * per_tone * 2, (blue - tones) * per_tone, 0.06 / (1.06 - most), 2 * floor / (floor + 20 * steps)], axis=-1)
-    return floats(planes * weight[..., None]), summary
+    planes = halve(np.stack([
+        2 * tones - 1, 2 * least - 1, np.log2((tones + floor) / (key + floor)) * 0.5, (red - tones) * per_tone * 2,
+        (blue - tones) * per_tone, 0.06 / (1.06 - most), 2 * floor / (floor + 20 * _steps(tones, weight))], axis=-1) * weight[..., None])
+    if weight.min() < 1:
+        # What is hidden looks like the mean of the rest, so that a selection's outline is not judged.
+        planes += planes.mean((0, 1)) / weight.mean() * (1 - halve(weight))[..., None]
+    return floats(np.dstack([planes, HEIGHTS])), summary
+
+
+def _steps(tones: Array, weight: Array) -> Array:
+    """The differences from the four neighbours. Drawings and screenshots have areas far flatter than any photo's."""
+    steps = np.zeros_like(tones)
+    across, down = np.abs(np.diff(tones, axis=1)), np.abs(np.diff(tones, axis=0))
+    steps[:, 1:] += across * weight[:, :-1]
+    steps[:, :-1] += across * weight[:, 1:]
+    steps[1:] += down * weight[:-1]
+    steps[:-1] += down * weight[1:]
+    return steps

@@ -16,28 +16,45 @@ def draw(random: Random, photos: list[Photo]) -> Image.Image:
     paper = _grey(random, 12, 55) if random.random() < 0.3 else _grey(random, 225, 300)
     if kind > 0.81 and random.random() < 0.4:
         paper = _colour(random)
+    if 0.52 < kind < 0.8 and random.random() < 0.6:
+        paper = (255, 255, 255)
     ink = _grey(random, 150, 270) if sum(paper) < 300 else _grey(random, -30, 130)
     image = Image.new("RGB", (CANVAS, CANVAS), paper)
     pen = ImageDraw.Draw(image)
-    if kind < 0.28:
+    if kind < 0.26:
         _chart(random, pen, ink)
-    elif kind < 0.58:
-        if kind > 0.41:
+    elif kind < 0.52:
+        if kind > 0.38:
             _panels(random, pen, paper)
         _paragraphs(random, pen, ink)
         if random.random() < 0.35:
             inset = photos[random.integers(len(photos))].image.resize(tuple(random.integers(25, 100, 2)))
             image.paste(inset, tuple(random.integers(0, 170, 2)))
-    elif kind < 0.72:
+    elif kind < 0.6:
+        _cut_outs(random, image, photos[random.integers(len(photos))])
+    elif kind < 0.69:
         _stickers(random, image, photos, ink)
-    elif kind < 0.84:
+    elif kind < 0.8:
+        _mascot(random, image, ink)
+    elif kind < 0.85:
         _sketch(random, image, photos[random.integers(len(photos))], ink)
     else:
         _shapes(random, pen, ink)
-        if random.random() < 0.3:
+        if random.random() < 0.5:
             _shade(random, image, paper)
     if random.random() < 0.5:
         pen.text(tuple(random.uniform(0, (120, 40))), _words(random), ink, _font(int(random.integers(7, 26))))
+    return image
+
+
+def page(random: Random, photos: list[Photo]) -> Image.Image:
+    """Print on white paper, to be photographed."""
+    image = Image.new("RGB", (CANVAS, CANVAS), _grey(random, 255, 256))
+    for _ in range(random.integers(1, 3)):
+        _paragraphs(random, ImageDraw.Draw(image), _grey(random, 0, 150))
+    for _ in range(random.integers(3)):
+        inset = photos[random.integers(len(photos))].image.resize(tuple(random.integers(20, 90, 2)))
+        image.paste(inset, tuple(random.integers(20, 160, 2)))
     return image
 
 
@@ -143,7 +160,7 @@ def _stickers(random: Random, image: Image.Image, photos: list[Photo], ink: Colo
     """Rows of clip art or of products, each as busy as a photo."""
     columns, rows = (int(count) for count in random.integers(1, 7, 2))
     width, height = int(CANVAS * random.uniform(0.8, 1)) // columns, int(CANVAS * random.uniform(0.7, 1)) // rows
-    vividness, outline, is_drawn = random.uniform(0.8, 2.5), int(random.integers(3)), random.random() < 0.3
+    vividness, outline, is_drawn = random.uniform(1.2, 3), int(random.integers(3)), random.random() < 0.5
     power = random.uniform(0.3, 1)
     pastel = [round(255 * (level / 255) ** power) for level in range(256)]
     least = random.uniform(0.15, 0.5)
@@ -159,6 +176,30 @@ def _stickers(random: Random, image: Image.Image, photos: list[Photo], ink: Colo
         ImageDraw.Draw(mask).polygon(corners, 255)
         ImageDraw.Draw(sticker).line(corners + corners[:1], ink, outline)
         image.paste(sticker, ((CANVAS - columns * width) // 2 + column * width, (CANVAS - rows * height) // 2 + row * height), mask)
+
+
+def _cut_outs(random: Random, image: Image.Image, photo: Photo) -> None:
+    """Pale pieces in rows, with the paper showing between them."""
+    power, pitches, fill = random.uniform(0.25, 0.7), CANVAS / random.integers(3, 8, 2), random.uniform(0.6, 0.85, 2)
+    pale = photo.image.resize(image.size).point([round(255 * (level / 255) ** power) for level in range(256)] * 3)
+    across, down = ((np.arange(CANVAS) / pitch % 1 < share) for pitch, share in zip(pitches, fill))
+    image.paste(pale, mask=Image.fromarray(down[:, None] & across))
+
+
+def _mascot(random: Random, image: Image.Image, ink: Colour) -> None:
+    """One large, smoothly shaded shape with a few flat ones on it."""
+    body = Image.new("RGB", image.size, _colour(random) if random.random() < 0.5 else _grey(random, 0, 90))
+    tint = Image.new("RGB", image.size, _colour(random))
+    sheen = ImageChops.offset(Image.radial_gradient("L"), *(int(shift) for shift in random.integers(-40, 40, 2)))
+    body = Image.blend(body, Image.composite(body, tint, sheen), random.uniform(0.1, 0.9))
+    for _ in range(random.integers(2, 8)):
+        x, y, radius = *random.uniform(60, 200, 2), random.uniform(5, 28)
+        fill = _grey(random, -200, 450) if random.random() < 0.6 else _colour(random)
+        ImageDraw.Draw(body).ellipse((x - radius, y - radius, x + radius, y + radius), fill, ink, int(random.integers(3)))
+    mask = Image.new("L", image.size)
+    for _ in range(random.integers(1, 4)):
+        ImageDraw.Draw(mask).rounded_rectangle((*random.uniform(5, 80, 2), *random.uniform(170, 250, 2)), int(random.integers(5, 45)), 255)
+    image.paste(body, mask=mask)
 
 
 def _sketch(random: Random, image: Image.Image, photo: Photo, ink: Colour) -> None:

@@ -1,74 +1,100 @@
-"""What training minimises."""
+"""What training minimises. Each weight is relative to the error of the pixels."""
 import torch
 from torch import Tensor
 
-from look import FIRST_KNOT, KNOT_SPACING, KNOTS, Look, area_gain, render
+from examples import LOSS_SIDE, NUDGE
+from look import KNOT_SPACING, Look
 from network import Network
 from pictures import LEVEL
+from render import Pixels, luma, render
+
+# The least mean error alone is a flat, grey picture. So these are matched in their own right: the steps between pixels and their
+# mean size, the spread of the tones, the darkest and lightest of them, colour, its mean strength, and the tint of what should be grey.
+STEPS = 0.4
+DEPTH = 1.2
+SPREAD = 0.6
+BLACKS = 0.45
+WHITES = 0.25
+COLOUR = 1.0
+COLOURFULNESS = 0.8
+CAST = 1.2
+END_SHARE, GREY_WITHIN = 0.04, 0.1
+
+# Telling photos from drawings. Labels short of 0 and 1 keep the network from steep decisions.
+RECOGNITION = 0.15
+LABEL_MARGIN = 0.01
+DRAWING_CARE = 1.5
+
+# A dimmer copy must not come out lighter, and any other twin must come out nearly the same.
+OVERTAKING = 1
+JUMPS = 1.8
+LARGE_JUMPS = 90
+WAVERING = 0.008
+FREE_RISE = 5 * LEVEL
+FREE_NUDGE = 4 * LEVEL
+FREE_CHANGE = 0.7 * LEVEL
+
+# They keep the curve smooth and gentle.
+BENDS, SLOPES = 0.01, 0.003
 
 
 def loss(network: Network, examples: list[Tensor], twins: list[Tensor]) -> Tensor:
     """The columns of a batch of Example and of Twin. The twins belong to the first examples."""
-    planes, summary, colours, lighting, target, weight, fault, care = examples
-    twin_planes, twin_summary, brightness, white = twins
-    count, pairs = len(planes), len(twin_planes)
-    outputs, twin_outputs = network(torch.cat([planes, twin_planes]), torch.cat([summary, twin_summary])).split([count, pairs])
-    look = Look.read(outputs, summary)
+    planes, summary, target, weight, is_photo, care = examples[:6]
+    twin_planes, twin_summary, brightness = twins
+    count, pairs, pixels = len(planes), len(twin_planes), Pixels(*examples[6:])
+    summaries = torch.cat([summary, twin_summary])
+    outputs = network(torch.cat([planes, twin_planes]), summaries)
+    look = Look.read(outputs, summaries)
 
-    # Good pictures count a little, so that a correction is gentler where the network may be mistaken.
-    corrected = render(look, colours, lighting)
-    error = _error(corrected, target, weight)
-    correction = (error * torch.maximum(0.35 * care ** 2, fault)[:, 0]).mean()
+    copies = Pixels(*(column[:pairs] for column in pixels))
+    copies = copies._replace(colours=(copies.colours * brightness[..., None]).clamp(max=1), greys=(copies.greys * brightness).clamp(max=1))
+    results, twin_results = render(look, Pixels(*(torch.cat(both) for both in zip(pixels, copies)))).split([count, pairs])
 
-    # Labels short of 0 and 1 keep the network from steep decisions.
-    doubt = torch.nn.functional.binary_cross_entropy_with_logits(outputs[:, :1], 0.02 + 0.96 * fault, care)
-
-    twin = Look.read(twin_outputs, twin_summary)
-    gain = brightness / white
-    changed = white[..., None] * render(twin, (colours[:pairs] * gain[..., None]).clamp(max=1), (lighting[:pairs] * gain).clamp(max=1))
-    jumps = _jumps(corrected[:pairs], changed, colours[:pairs], outputs[:pairs], twin_outputs, (brightness[:, 0] - 1).sign())
-    return correction + 0.13 * doubt + jumps + _roughness(look)
-
-
-def _jumps(first: Tensor, second: Tensor, colours: Tensor, outputs: Tensor, twin_outputs: Tensor, direction: Tensor) -> Tensor:
-    """The look and the doubt answer for their own jumps. Taken together, the network would avoid them by doubting less."""
-    is_lettered = direction == 0
-
-    # A brighter photo's result may be somewhat brighter, but hardly darker.
-    along, in_pixels = direction * (second - first).mean((1, 2)), (first - second).abs().mean((1, 2))
-    in_mean = torch.maximum(along - 8.5 * LEVEL, -along - 2 * LEVEL)
-    in_look = torch.relu(torch.where(is_lettered, in_pixels - 1.5 * LEVEL, torch.maximum(in_mean, in_pixels - 14 * LEVEL)))
-    effect = (first - colours).detach().abs().mean((1, 2))
-    in_doubt = torch.relu((_strength(outputs) - _strength(twin_outputs)).abs() * effect - torch.where(is_lettered, 1.5 * LEVEL, 3.5 * LEVEL))
-    applied = _strength(outputs).detach()
-    return (applied * (in_look + 160 * in_look.square()) + 1.3 * in_doubt + 100 * in_doubt.square()).mean() + (
-        0.004 * (outputs[:, 0] - twin_outputs[:, 0]).square().mean())
-
-
-def _strength(outputs: Tensor) -> Tensor:
-    """About the share of the correction that the core applies. Its own ramp is chosen after training."""
-    return ((torch.sigmoid(outputs[:, 0]) - 0.25) / 0.55).clamp(0, 1)
+    is_photo = torch.cat([is_photo, is_photo[:pairs]])
+    recognition = torch.nn.functional.binary_cross_entropy_with_logits(
+        outputs[:, :1], is_photo.clamp(LABEL_MARGIN, 1 - LABEL_MARGIN), DRAWING_CARE - (DRAWING_CARE - 1) * is_photo)
+    wavering = ((outputs[:pairs, :1] - outputs[count:, :1]).square() * (brightness > 1 - 2 * NUDGE)).mean()
+    return (
+        (_error(results, target, weight) * care[:, 0]).mean() + RECOGNITION * recognition + WAVERING * wavering
+        + _disagreement(results[:pairs], twin_results, brightness[:, 0]) + _roughness(look))
 
 
 def _error(result: Tensor, target: Tensor, weight: Tensor) -> Tensor:
-    """Of the pixels; of their steps, which keeps local contrast; and of their colour, which is small beside either."""
-    difference = (result - target) * weight[:, None]
-    grey = difference.mean(1)
-    steps = (grey[:, 1:] - grey[:, :-1]).abs().mean(1)
-    colour = difference - grey[:, None]
+    result = torch.lerp(target, result, weight[:, None])
+    tones, wanted = luma(result), luma(target)
+    colour, wanted_colour = result - tones[:, None], target - wanted[:, None]
+    steps, wanted_steps = _steps(tones), _steps(wanted)
+    chroma, wanted_chroma = ((each.square().sum(1) + 1e-5).sqrt() for each in (colour, wanted_colour))
 
-    # A cast shows most where the picture should be grey.
-    neutral = 1 / (1 + ((target.amax(1, keepdim=True) - target.amin(1, keepdim=True)) / 0.08) ** 4)
-    cast = (colour * neutral).sum(2) / (neutral.sum(2) + 20)
-    return (difference.square().mean((1, 2)) + 1e-5).sqrt() + 0.7 * steps + 0.5 * colour.abs().mean((1, 2)) + cast.abs().mean(1)
+    order, ends = wanted.argsort(1), int(END_SHARE * wanted.shape[1])
+    error, colour_error = tones - wanted, colour - wanted_colour
+    grey = 1 / (1 + (wanted_chroma[:, None] / GREY_WITHIN).square().square())
+    cast = (colour_error * grey).sum(2) / (grey.sum(2) + ends)
+    return (
+        (error.square().mean(1) + 1e-5).sqrt() + STEPS * (steps - wanted_steps).abs().mean(1)
+        + DEPTH * (steps.abs().mean(1) - wanted_steps.abs().mean(1)).abs() + SPREAD * (_spread(tones) - _spread(wanted)).abs()
+        + BLACKS * error.gather(1, order[:, :ends]).mean(1).abs() + WHITES * error.gather(1, order[:, -ends:]).mean(1).abs()
+        + COLOUR * colour_error.abs().mean((1, 2)) + COLOURFULNESS * (chroma - wanted_chroma).mean(1).abs()
+        + CAST * (cast.square().mean(1) + 1e-5).sqrt())
+
+
+def _steps(tones: Tensor) -> Tensor:
+    plane = tones.view(len(tones), LOSS_SIDE, -1)
+    return torch.cat([plane.diff(dim=1).flatten(1), plane.diff(dim=2).flatten(1)], 1)
+
+
+def _spread(tones: Tensor) -> Tensor:
+    return ((tones - tones.mean(1, keepdim=True)).square().mean(1) + 1e-5).sqrt()
+
+
+def _disagreement(first: Tensor, second: Tensor, brightness: Tensor) -> Tensor:
+    rise, is_dimmed = (second - first).mean((1, 2)), brightness < 1 - 2 * NUDGE
+    jump = torch.relu(torch.where(brightness == 1, (second - first).abs().mean((1, 2)) - FREE_CHANGE, rise.abs() - FREE_NUDGE))
+    excess = torch.where(is_dimmed, torch.relu(rise - FREE_RISE), jump)
+    return (excess * (torch.where(is_dimmed, OVERTAKING, JUMPS) + LARGE_JUMPS * excess)).mean()
 
 
 def _roughness(look: Look) -> Tensor:
-    """Keeps the curve smooth, and short of the fall in gain at which the renderer would have to limit it."""
     slopes = look.curve.diff(dim=1) / KNOT_SPACING
-    gains = look.exposure + look.curve + area_gain(look, FIRST_KNOT + KNOT_SPACING * torch.arange(KNOTS)[None])
-    fall = torch.relu(-0.65 - gains.diff(dim=1) / KNOT_SPACING).mean()
-
-    # A deep pull just under white would give a burnt area a hard, grey rim.
-    rim = torch.relu(-2.9 - gains[:, -2:]).mean()
-    return 0.01 * slopes.diff(dim=1).square().mean() + 0.004 * slopes.square().mean() + 0.1 * fall + 0.05 * rim
+    return BENDS * slopes.diff(dim=1).square().mean() + SLOPES * slopes.square().mean()

@@ -5,8 +5,9 @@ from torch import Tensor, nn
 from features import PLANES, SUMMARY
 from look import OUTPUTS
 
-CHANNELS = [PLANES, 16, 32, 48, 64]
-HIDDEN = [128, 96]
+CHANNELS = [PLANES, 16, 48, 64]
+HIDDEN = [256, 128]
+POOL_FLOOR = 1e-3
 
 
 class Network(nn.Module):
@@ -24,7 +25,10 @@ class Network(nn.Module):
 
     def forward(self, planes: Tensor, summary: Tensor) -> Tensor:
         cells = self.convolutions(planes.permute(0, 3, 1, 2))
-        outputs: Tensor = self.last(self.hidden(torch.cat([cells.mean((2, 3)), cells.amax((2, 3)), summary], 1)))
+
+        # The root mean square notices a small thing as the maximum would, but does not jump when it moves.
+        pooled = [cells.mean((2, 3)), (cells.square().mean((2, 3)) + POOL_FLOOR).sqrt()]
+        outputs: Tensor = self.last(self.hidden(torch.cat([*pooled, summary[:, :SUMMARY]], 1)))
         return outputs
 
     def judge(self, planes: Tensor, summary: Tensor) -> Tensor:

@@ -1,19 +1,29 @@
-"""The training photos, and which of them count as needing nothing."""
+"""The training photos, and what kind each is."""
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 from PIL import Image
 
-from pictures import LEVEL, SIDE, Array, Random, brightest, darkest, floats, from_image, luma, ramp
+from pictures import SIDE, Array, Random, Span, brightest, from_image, happens, luma, mean_luma, power, saturated
 
-FACES = "pixabay_portraits"
+FACES, NIGHTS = "pixabay_portraits", "pexels_night"
+
+# A scene with a lower mean is low-key on purpose, and is treated as night. Faults are simulated on those above the second.
+LOW_KEY, WELL_LIT = 0.2, 0.3
+
+# Another photographer's taste: the chance of black and white, the scale of colour, and the spread of the logarithm of gamma.
+GREY_CHANCE = 0.025
+COLOUR = Span(0.9, 1.12)
+GAMMA_SPREAD = 0.06
 
 
 @dataclass(frozen=True)
 class Photo:
     image: Image.Image
     is_face: bool
+    is_night: bool
+    mean: float
 
 
 def load(folder: Path, most: int | None) -> list[Photo]:
@@ -21,7 +31,13 @@ def load(folder: Path, most: int | None) -> list[Photo]:
     if not paths:
         raise SystemExit(f"There are no training photos in the folders under {folder}.")
     step = max(len(paths) // most, 1) if most else 1
-    return [Photo(Image.open(path).convert("RGB"), path.parent.name == FACES) for path in paths[::step]]
+    return [_open(path) for path in paths[::step]]
+
+
+def _open(path: Path) -> Photo:
+    image, is_face = Image.open(path).convert("RGB"), path.parent.name == FACES
+    mean = mean_luma(from_image(image))
+    return Photo(image, is_face, path.parent.name == NIGHTS or (mean < LOW_KEY and not is_face), mean)
 
 
 def crop(random: Random, image: Image.Image, least: float) -> Array:
@@ -29,23 +45,15 @@ def crop(random: Random, image: Image.Image, least: float) -> Array:
     size = random.uniform(least, 1)
     width, height = (side * min(size * random.uniform(0.85, 1.25), 1) for side in image.size)
     left, top = random.uniform(0, image.width - width), random.uniform(0, image.height - height)
-    smoothing = Image.BOX if random.random() < 0.5 else Image.BILINEAR
+    smoothing = Image.BOX if random.random() < 0.7 else Image.BILINEAR
     part = image.resize((SIDE, SIDE), smoothing, (left, top, left + width, top + height))
     return from_image(part.transpose(Image.ROTATE_90) if random.random() < 0.04 else part)
 
 
 def restyle(random: Random, picture: Array) -> Array:
-    """Another photographer's taste, so that the network cannot learn the photos by heart."""
-    grey = luma(picture)[..., None]
-    if random.random() < 0.03:
-        return floats(np.repeat(grey, 3, axis=2))
-    picture = (grey + (picture - grey) * random.uniform(0.75, 1.15)).clip(1e-4, 1)
-    airiness = random.uniform(0.1, 0.45) if random.random() < 0.22 else 0
-    picture = picture ** floats(np.exp(random.normal(-airiness, 0.08) + random.normal(0, 0.03, 3)))
-    if random.random() < 0.2:
-        black, white = random.uniform(0, 0.08), random.uniform(0.78, 1)
-        picture = black + (white - black) * picture
-    return floats(picture)
+    """So that the network cannot learn the photos by heart."""
+    colour = 0 if happens(random, GREY_CHANCE) else COLOUR.draw(random)
+    return power(saturated(picture, colour).clip(0, 1), float(np.exp(random.normal(0, GAMMA_SPREAD))))
 
 
 def has_sky(photo: Photo) -> bool:
@@ -57,18 +65,16 @@ def has_sky(photo: Photo) -> bool:
     return bool(brightest(above).mean() > brightest(below).mean() + 0.04) and blue_above > max(blue_below, 0) and steps_above < 1.2 * steps_below
 
 
-def burnt_sky(picture: Array) -> float:
-    """From 0 to 1. Such a photo was published, but is no model of a good one. A white backdrop, unlike a sky, reaches the bottom."""
-    is_white = darkest(picture[::3, ::3]) > 0.96
-    half = len(is_white) // 2
-    return float(ramp(is_white[:half].mean() - 4 * is_white[half:].mean(), 0.05, 0.2))
+def is_colourful(photo: Photo) -> bool:
+    """One strong colour all over, such as a pool or a lawn, which is easily taken for a cast."""
+    mean = from_image(photo.image.resize((1, 1), Image.BOX))
+    return not photo.is_face and float(np.ptp(mean)) > 0.3
 
 
-def dimness(picture: Array, is_face: bool) -> float:
-    """From 0 to 1: how surely someone who asks to enhance this photo wants it lighter, even if it is dark on purpose."""
-    small = picture[::3, ::3]
-    tones = (luma(small) * 3 + brightest(small)) / (4 * LEVEL)
-    if is_face:
-        # Dark skin and hair lower the mean of a well-lit face, but leave it its highlights.
-        return float(np.maximum(ramp(tones.mean(), 58, 40), ramp(np.quantile(tones, 0.98), 135, 105)))
-    return float(np.maximum(ramp(tones.mean(), 93, 66), ramp(ramp(tones, 60, 30).mean(), 0.27, 0.42)))
+def is_sunset(photo: Photo) -> bool:
+    """A smooth, glowing upper half over darker ground."""
+    small = from_image(photo.image.resize((32, 32), Image.BOX))
+    above, below = small[:16], small[22:]
+    glow = float(((above[..., 0] - above[..., 2] > 0.2) & (above[..., 0] > 0.55)).mean())
+    is_smooth = float(np.abs(np.diff(luma(above))).mean()) < 0.022
+    return not photo.is_face and glow > 0.12 and is_smooth and bool(luma(above).mean() > luma(below).mean() + 0.1)

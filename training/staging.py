@@ -1,19 +1,67 @@
-"""Generated scenes that the training photos have too few of."""
+"""Generated scenes that the training photos have too few of. Their brightness and chances are named; their geometry is not."""
 import numpy as np
 
-from pictures import ACROSS, DOWN, LEVEL, SIDE, Array, Random, blend, blob, clouds, figure, floats, log_uniform, luma, ramp, resize
+from pictures import (
+    ACROSS, DOWN, LEVEL, SIDE, Array, Random, Span, blend, blob, clouds, floats, happens, log_uniform, luma, mean_luma, power, ramp,
+    rescale, resize, saturated)
+
+PALE_BACKDROP = Span(0.74, 1.15)
+BLACK_BACKDROP = Span(0, 0.03)
+BLACK_BACKDROP_CHANCE = 0.1
+FALLOFF = Span(0, 0.35)
+WHITE_TINT = 0.015
+PAPER_TINT = 0.25
+COLOURED_PAPER_CHANCE = 0.15
+SUBJECT_SIZE = Span(0.45, 0.95)
+
+# In levels.
+DARK_SKIN = Span(58, 115)
+SHADED_FIGURE = Span(8, 45)
+BLACK_SKY = Span(0.3, 14)
+STARRY_SKY = Span(6, 45)
+PATCH = Span(3, 255)
+FIGURE_SIZE = Span(0.06, 0.3)
+MOST_FIGURE_GAIN = 5
+FIGURE_RESTORED = 0.9
+MOON_CHANCE = 0.6
+
+# Red, green and blue near the sun and far from it; the streaks of cloud; the light on the ground.
+SUNSET_GLOW = Span(1, 1.2), Span(0.5, 1.05), Span(-0.1, 0.5)
+RED_SKY, DUSK_SKY = (Span(0.4, 0.85), Span(0.08, 0.35), Span(-0.05, 0.2)), (Span(0.2, 0.4), Span(0.25, 0.45), Span(0.4, 0.65))
+SUNSET_CLOUDS, SUNSET_GROUND = Span(0.02, 0.35), Span(0.1, 0.9)
+SUN = Span(0, 2.2)
+SUN_SIZE = Span(0.03, 0.16)
+WATER_CHANCE = 0.4
+
+# Candlelight's gains of green and blue, and how far it reaches.
+CANDLE, CANDLE_REACH = (Span(0.55, 0.78), Span(0.2, 0.5)), Span(0.15, 0.4)
+
+# Skin in shade is redder than it looked, and its darks are deeper.
+SHADED_COLOUR, SHADED_GAMMA = Span(0.9, 1.4), Span(1, 1.3)
+
+# The share of the picture that a print covers across, its tilt in radians, and how much its far side narrows.
+PRINT_SIZE = Span(0.75, 1.02)
+PRINT_TILT = 0.06
+KEYSTONE = 0.1
+OVAL_CHANCE = 0.25
+WHITE_MOUNT_CHANCE = 0.65
+
+# The light on a photographed page, how uneven it is, and the depth of the photographer's shadow.
+PAGE_LIGHT = Span(0.3, 0.85)
+PAGE_UNEVENNESS = Span(0.015, 0.08)
+PAGE_SHADOW = Span(0.1, 0.45)
+PAGE_FLARE = Span(0, 0.2)
 
 
 def on_backdrop(random: Random, subject: Array, is_face: bool) -> Array:
     """A studio shot: mostly on a pale or white backdrop, sometimes on black."""
-    level = random.uniform(0, 0.03) if random.random() < 0.08 else random.uniform(0.68, 1.1)
-    tint = 0.02 if random.random() < 0.75 else 0.2
-    falloff = random.uniform(0, 0.35) * ((ACROSS - 0.5) ** 2 + (DOWN - random.uniform(0.3, 0.8)) ** 2)
+    level = (BLACK_BACKDROP if happens(random, BLACK_BACKDROP_CHANCE) else PALE_BACKDROP).draw(random)
+    tint = PAPER_TINT if happens(random, COLOURED_PAPER_CHANCE) else WHITE_TINT
+    falloff = FALLOFF.draw(random) * ((ACROSS - 0.5) ** 2 + (DOWN - random.uniform(0.3, 0.8)) ** 2)
     backdrop = ((level * (1 - falloff))[..., None] * floats(1 - np.abs(random.normal(0, tint, 3)))).clip(0, 1)
-    side = int(SIDE * random.uniform(0.45, 0.95))
+    side = int(SIDE * SUBJECT_SIZE.draw(random))
     left, top = int((SIDE - side) * random.uniform(0.3, 0.7)), int((SIDE - side) * random.uniform(0.25, 0.6))
-    small = np.dstack([resize(np.ascontiguousarray(subject[..., channel]), side) for channel in range(3)])
-    placed = np.pad(small, ((top, SIDE - side - top), (left, SIDE - side - left), (0, 0)), "reflect")
+    placed = np.pad(rescale(subject, side, side), ((top, SIDE - side - top), (left, SIDE - side - left), (0, 0)), "reflect")
     x, y, radius = (left + side / 2) / SIDE, (top + side / 2) / SIDE, side / SIDE / 2
     if is_face:
         shirt = floats(random.uniform(0.85, 1) if random.random() < 0.6 else random.uniform(0.05, 0.9, 3))
@@ -26,22 +74,55 @@ def darker_skin(random: Random, face: Array) -> Array:
     """The training photos have few dark faces. These keep their sheen, as well-lit ones do."""
     tones = luma(face)[..., None] + 1e-3
     middle = float(np.median(tones[SIDE // 4:-SIDE // 4, SIDE // 4:-SIDE // 4]))
-    wanted = min(random.uniform(52, 95) * LEVEL, middle)
+    wanted = min(DARK_SKIN.draw(random) * LEVEL, middle)
     gain = wanted * (1 - middle) / (middle * (1 - wanted) + 1e-3)
     return floats(face * gain / (1 + (gain - 1) * tones)).clip(0, 1)
 
 
-def against(random: Random, subject: Array, background: Array) -> tuple[Array, Array]:
-    """A figure in its own shadow before a bright scene, and the same with enough light on it."""
-    outline, dark = figure(random), subject ** random.uniform(1, 1.4)
-    dark = dark * (random.uniform(6, 32) * LEVEL / float(luma(dark).mean()))
-    return blend(background, dark, outline), blend(background, np.minimum(4.2 * dark, 0.8 * subject), outline)
+def against(random: Random, subject: Array, background: Array) -> tuple[Array, Array, Array]:
+    """A figure in its own shadow before a bright scene, the same with enough light on it, and where its head is."""
+    x, y, size = random.uniform(0.25, 0.75), random.uniform(0.3, 0.55), FIGURE_SIZE.draw_log(random)
+    head = blob(random, x, y, size * random.uniform(0.7, 1), size * 1.15)
+    outline = np.maximum(head, blob(random, x, 1.05, size * 1.8, 1.05 - y - size * 0.9))
+    side = min(int(3.5 * size * SIDE), SIDE)
+    tiled = np.pad(rescale(subject, side, side), ((SIDE, SIDE), (SIDE, SIDE), (0, 0)), "reflect")
+    top, left = (SIDE + side // 2 - int(middle * SIDE) for middle in (y, x))
+    subject = tiled[top:top + SIDE, left:left + SIDE]
+    dark = power(saturated(subject, SHADED_COLOUR.draw(random)), SHADED_GAMMA.draw(random))
+    dark = dark * min(SHADED_FIGURE.draw(random) * LEVEL / mean_luma(dark), 0.6)
+    lit = subject * min(MOST_FIGURE_GAIN * mean_luma(dark) / mean_luma(subject), FIGURE_RESTORED)
+    return blend(background, dark, outline), blend(background, lit, outline), head
+
+
+def mount(random: Random) -> tuple[Array, Array]:
+    """The colour around a tilted, keystoned or oval print, and where the print is."""
+    tilt, (width, height) = random.normal(0, PRINT_TILT), (PRINT_SIZE.draw(random) / 2 for _ in range(2))
+    x, y = ACROSS - 0.5 + tilt * (DOWN - 0.5), DOWN - 0.5 - tilt * (ACROSS - 0.5)
+    x, y = np.abs(x) * (1 + random.normal(0, KEYSTONE) * y) / width, np.abs(y) / height
+    distance = np.hypot(x, y) if happens(random, OVAL_CHANCE) else np.maximum(x, y)
+    level = random.uniform(0.9, 1.1) if happens(random, WHITE_MOUNT_CHANCE) else random.uniform(-0.4, 0.8)
+    return floats(np.full(3, level).clip(0, 1)), ramp(distance, 1.015, 0.985)
+
+
+def photographed(random: Random, page: Array) -> Array:
+    light = PAGE_LIGHT.draw(random) * (1 + PAGE_UNEVENNESS.draw(random) * clouds(random, 3))
+    if happens(random, 0.5):
+        light *= 1 - PAGE_SHADOW.draw(random) * ramp(clouds(random, 3), 0.2, random.uniform(0.3, 1.2))
+    flare = PAGE_FLARE.draw(random)
+    return floats(((flare + (1 - flare) * page) * light[..., None]).clip(0, 1))
 
 
 def with_sun(random: Random, picture: Array) -> Array:
     """The sun burns out in a well-exposed photo too."""
     distance = np.hypot(ACROSS - random.uniform(0.1, 0.9), DOWN - random.uniform(0.05, 0.5)) / random.uniform(0.05, 0.3)
     return floats(np.minimum(picture + (random.uniform(0.7, 1.5) * np.exp(-distance ** 2))[..., None], 1))
+
+
+def lamp(random: Random) -> Array:
+    """The light that it adds to each channel."""
+    across = (ACROSS - random.random()) / random.uniform(0.04, 0.25)
+    distance = np.hypot(across, (DOWN - random.uniform(0, 0.4)) / random.uniform(0.03, 0.1))
+    return floats(random.uniform(1, 3) * np.exp(-distance ** 2))[..., None]
 
 
 def nothing(random: Random) -> Array:
@@ -51,14 +132,57 @@ def nothing(random: Random) -> Array:
 
 def patch(random: Random) -> Array:
     """One shade all over."""
-    shade = log_uniform(random, 12, 200) * LEVEL * np.exp(random.normal(0, 0.15, 3) * (random.random() < 0.7))
+    level = PATCH.draw(random) if happens(random, 0.4) else PATCH.draw_log(random)
+    shade = level * LEVEL * np.exp(random.normal(0, 0.25, 3) * happens(random, 0.6))
     return floats(np.ones((SIDE, SIDE, 3)) * shade.clip(0, 1))
+
+
+def sunset(random: Random, ground: Array) -> Array:
+    """A glowing sky over a scene that has fallen into shade."""
+    horizon = random.uniform(0.35, 0.9)
+    distance = np.hypot((ACROSS - random.random()) / random.uniform(0.8, 3), DOWN - horizon + random.uniform(0, 0.25))
+    streaks = resize(floats(random.normal(size=(int(random.integers(6, 30)), int(random.integers(3, 10))))), SIDE)
+    glow = (np.exp(-distance / random.uniform(0.12, 0.5)) * (1 + SUNSET_CLOUDS.draw(random) * streaks)).clip(0, 1)
+    near = floats([channel.draw(random) for channel in SUNSET_GLOW])
+    far = floats([channel.draw(random) for channel in (DUSK_SKY if happens(random, 0.4) else RED_SKY)])
+    land = ground * (near / 2 + far / 2) * SUNSET_GROUND.draw_log(random)
+    skyline = horizon + random.uniform(0, 0.06) * clouds(random, int(random.integers(4, 30)))[:1]
+    sky = blend(far, near, glow) + (SUN.draw(random) * np.exp(-(distance / SUN_SIZE.draw(random)) ** 2))[..., None]
+    if happens(random, WATER_CHANCE):
+        mirrored = sky[(2 * horizon * SIDE - np.arange(SIDE)).clip(0, SIDE - 1).astype(np.intp)]
+        land = mirrored * random.uniform(0.5, 0.9) * (0.5 + luma(ground) + 0.1 * streaks)[..., None]
+        land = land * ramp(DOWN - horizon, 0, random.uniform(0.01, 0.08))[..., None]
+    return floats(blend(sky, land, ramp(DOWN - skyline, 0, 0.015)).clip(0, 1))
+
+
+def clear_sky(random: Random) -> Array:
+    depth = random.uniform(0, 1) * floats([0.35, 0.2, 0.03]) * (1 - random.uniform(0, 0.7) * DOWN)[..., None]
+    return floats(random.uniform(0.8, 1) - depth + random.uniform(0, 0.04) * clouds(random, 10)[..., None]).clip(0, 1)
+
+
+def by_candle(random: Random, picture: Array) -> Array:
+    """A warm pool of light that fades into the dark."""
+    distance = np.hypot(ACROSS - random.uniform(0.2, 0.8), DOWN - random.uniform(0.3, 0.8))
+    pool = 1 / (1 + (distance / CANDLE_REACH.draw(random)) ** 2)
+    flame = random.uniform(0, 3) * np.exp(-(distance / random.uniform(0.015, 0.05)) ** 2)
+    return floats(((picture * pool[..., None] + flame[..., None]) * floats([1, *(each.draw(random) for each in CANDLE)])).clip(0, 1))
+
+
+def starry_sky(random: Random) -> Array:
+    """Most stars are far smaller than a cell, and show only faintly."""
+    colour = floats([random.uniform(0.5, 1), random.uniform(0.75, 1), random.uniform(1, 1.8)])
+    glow = STARRY_SKY.draw_log(random) * LEVEL * (1 + random.uniform(0, 0.9) * (DOWN - 0.5) + random.uniform(0, 0.1) * clouds(random, 5))
+    has_star = random.random((SIDE, SIDE)) < log_uniform(random, 0.005, 0.25)
+    stars = has_star * random.exponential(log_uniform(random, 0.008, 0.1), (SIDE, SIDE))
+    sky = floats(glow[..., None] * colour + stars[..., None])
+    horizon = random.uniform(0.6, 1.15) + 0.05 * clouds(random, 6)[:1]
+    return floats(blend(sky, colour * random.uniform(0, 0.4) * float(glow.mean()), ramp(DOWN - horizon, 0, 0.01)).clip(0, 1))
 
 
 def lights_on_black(random: Random) -> Array:
     """A moon or a few lamps, and nothing else to see."""
-    picture = np.ones((SIDE, SIDE, 3), np.float32) * floats(log_uniform(random, 0.3, 14) * LEVEL * random.uniform(0.8, 1.25, 3))
-    is_moon = random.random() < 0.6
+    picture = np.ones((SIDE, SIDE, 3), np.float32) * floats(BLACK_SKY.draw_log(random) * LEVEL * random.uniform(0.8, 1.25, 3))
+    is_moon = happens(random, MOON_CHANCE)
     for _ in range(1 if is_moon else random.integers(1, 6)):
         x, y = random.uniform(0.1, 0.9), random.uniform(0.12, 0.8)
         radius = log_uniform(random, 0.015, 0.3 if is_moon else 0.07)
@@ -66,7 +190,7 @@ def lights_on_black(random: Random) -> Array:
         colour = floats([1, 1, 1]) - random.uniform(0, 0.15 if is_moon else 0.6) * floats([0, 0.4, 1])
         glow = log_uniform(random, 0.0003, 0.05 if is_moon else 0.5) / (1 + distance ** 2)
         surface = random.uniform(0.45, 0.95 if is_moon else 1.3) * (1 + random.uniform(0, 0.15) * clouds(random, 24))
-        disc = ramp(distance, 1.05, 0.95)
+        disc = ramp((distance - 1) * radius * SIDE, 0.5, -0.5)
         if is_moon and random.random() < 0.3:
             disc *= ramp(np.hypot(ACROSS - x - radius * random.uniform(0.5, 1.4), DOWN - y) / radius, 0.9, 1.1)
         picture = blend(picture + glow[..., None] * colour, surface[..., None] * colour, disc)

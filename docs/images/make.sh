@@ -20,6 +20,10 @@ for fault in dark bright uneven; do
     convert "$work/sheet-$fault.png" -resize 1400x -strip -quality 85 "docs/images/$fault.jpg"
 done
 
-enhance auto samples/coffee-dark.jpg -o "$work/after.png"
-montage -font DejaVu-Sans -pointsize 18 -label Before samples/coffee-dark.jpg -label 'Auto Enhance' "$work/after.png" \
-    -geometry 450x300+4+4 -strip -quality 88 docs/images/before-after.jpg
+# The README shows a dark photo, a veiled one with a blue cast, and one as it was taken.
+convert samples/astronaut.png -crop 512x342+0+0 +repage -channel R -evaluate multiply 0.8 -channel G -evaluate multiply 0.9 +channel \
+    +level 14%,92% "$work/dull.png"
+before=(samples/coffee-dark.jpg "$work/dull.png" samples/rocket.jpg)
+for i in 0 1 2; do enhance auto "${before[i]}" -o "$work/after-$i.png"; done
+montage -font DejaVu-Sans -pointsize 16 -label Dark "${before[0]}" -label 'Dull and blue' "${before[1]}" -label 'As taken' "${before[2]}" \
+    -label 'Auto Enhance' "$work"/after-?.png -tile 3x2 -geometry 360x240+4+4 -strip -quality 88 docs/images/before-after.jpg

@@ -37,10 +37,10 @@ public abstract class Analysis : IDisposable
 
             float amount = settings[SharedParameters.Amount] / 100;
             bool hasWork = amount > 0 && !scene.Bounds.IsEmpty;
-            if (hasWork) scene = scene with { Bounds = AreaToEnhance(scene) };
             IEnhancer? enhancer = hasWork ? CreateEnhancer(scene, settings) : null;
             NoiseReducer? noiseReducer = enhancer is null ? null : NoiseReducer.For(
-                enhancer, settings[SharedParameters.NoiseReduction] / 100, () => noise ??= NoiseProfile.Measure(scene));
+                enhancer, settings[SharedParameters.NoiseReduction] / 100,
+                () => noise ??= NoiseProfile.Measure(scene with { Bounds = AreaWithNoise(scene) }));
             return new Renderer(source, scene.Bounds, noiseReducer, enhancer, amount, blocks);
         }
     }
@@ -60,8 +60,8 @@ public abstract class Analysis : IDisposable
     /// <summary>Null leaves the image as it is.</summary>
     private protected abstract IEnhancer? CreateEnhancer(Scene scene, Settings settings);
 
-    /// <summary>Within the scene's bounds, and the same for all settings. The rest is copied.</summary>
-    private protected virtual PixelRect AreaToEnhance(Scene scene) => scene.Bounds;
+    /// <summary>Where noise is measured: within the scene's bounds, and the same for all settings.</summary>
+    private protected virtual PixelRect AreaWithNoise(Scene scene) => scene.Bounds;
 
     /// <summary>Lets go of anything large.</summary>
     private protected virtual void Forget()

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
 using Enhance.Core.Simd;
 using Enhance.Core.Statistics;
@@ -9,10 +10,10 @@ namespace Enhance.Benchmarks;
 /// <summary>The <c>compare</c> command: every effect beside CLAHE and a plain copy.</summary>
 internal static class Comparison
 {
-    private const string Yardstick = "clahe", Copy = "copy";
+    private const string Yardstick = "clahe", Copy = "copy", Daylight = "auto-daylight";
 
-    /// <summary>The most time allowed for another format, as a multiple of 8-bit sRGB's, and for a photo that is left alone, of a copy's.</summary>
-    private const double FormatAllowance = 1.5, LeftAloneAllowance = 2;
+    /// <summary>The most time allowed for another format, as a multiple of 8-bit sRGB's.</summary>
+    private const double FormatAllowance = 1.5;
 
     private const double VerdictMilliseconds = 5;
 
@@ -22,7 +23,8 @@ internal static class Comparison
     /// <summary>The most time allowed, as a multiple of CLAHE's, with 512-bit vectors and without.</summary>
     private static readonly Dictionary<string, (double Wide, double Narrow)> Allowed = new()
     {
-        ["auto"] = (1, 1.45),
+        ["auto"] = (0.8, 1.1),
+        [Daylight] = (0.5, 0.7),
         ["pnae"] = (0.4, 0.6),
         ["pnae+denoise"] = (0.85, 1.3),
         ["oblcae+denoise"] = (1, 1.5),
@@ -35,7 +37,7 @@ internal static class Comparison
     {
         using var night = new Workload();
         using Workload deep = new(OtherFormats.SixteenBits(night.Source)), adobe = new(OtherFormats.AdobeRgb(night.Source));
-        using var good = new Workload(GoodPhoto.Create(night.Source.Width, night.Source.Height));
+        using var daylight = new Workload(DaylightPhoto.Create(night.Source.Width, night.Source.Height));
         using var clahe = new Clahe(night.Source);
         List<Entry> entries = [new(Yardstick, clahe.Run), new(Copy, night.Copy)];
         foreach (Method method in methods)
@@ -46,7 +48,7 @@ internal static class Comparison
             entries.Add(AtDefaults(key, night, method, LimitOf(key)));
             if (method == Methods.Auto)
             {
-                entries.Add(new("auto-good", () => good.Apply(method.Defaults), new(LeftAloneAllowance, Copy), () => ResultChecks.Unchanged(good)));
+                entries.Add(new(Daylight, () => daylight.Apply(method.Defaults), LimitOf(Daylight), () => ResultChecks.Polished(daylight)));
                 entries.Add(new("auto-verdict", Verdict(night.Source), new(VerdictMilliseconds, Of: null)));
             }
 
@@ -71,7 +73,7 @@ internal static class Comparison
     {
         using var blocks = new BlockPool(typeof(Comparison));
         var thumbnail = new Thumbnail(new Scene(source, new Selection(source.Bounds), blocks, default), source.Bounds);
-        return () => Core.Algorithms.Judgement.Verdict.On(thumbnail);
+        return () => Core.Algorithms.Judgement.Verdict.On(new Features(thumbnail.Square(Features.Side)));
     }
 
     private static Bound? LimitOf(string key) => Allowed.TryGetValue(key, out var most) ? new Bound(Floats.Count == 16 ? most.Wide : most.Narrow, Yardstick) : null;

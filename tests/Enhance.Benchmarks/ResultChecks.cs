@@ -6,7 +6,7 @@ internal readonly record struct Evidence(string Seen, bool Counts);
 /// <summary>An effect may skip work that a photo does not need, so each time counts only with a look at the run's own result.</summary>
 internal static class ResultChecks
 {
-    private const double LeastLift = 1.3, LeastNoiseRemoved = 0.5;
+    private const double LeastLift = 1.3, LeastNoiseRemoved = 0.5, LeastContrastGain = 1.05;
 
     public static Evidence Lifted(Workload workload)
     {
@@ -24,11 +24,14 @@ internal static class ResultChecks
         return new Evidence($"{lifted.Seen}, {removed:0%} less noise", lifted.Counts && removed >= LeastNoiseRemoved);
     }
 
-    public static Evidence Unchanged(Workload workload)
+    public static Evidence Polished(Workload workload)
     {
-        bool same = Enumerable.Range(0, workload.Source.Height).All(y => workload.Source.Row(y).SequenceEqual(workload.Destination.Row(y)));
-        return new Evidence(same ? "unchanged" : "changed", same);
+        double gain = Spread(workload.Destination) / Spread(workload.Source);
+        return new Evidence($"{gain:F2} times the contrast", gain >= LeastContrastGain);
     }
+
+    private static double Spread(BgraView image) =>
+        Math.Sqrt(MeanOverColours(image, (row, i) => row[i] * row[i]) - Math.Pow(MeanLevel(image), 2));
 
     private static double MeanLevel(BgraView image) => MeanOverColours(image, (row, i) => row[i]);
 

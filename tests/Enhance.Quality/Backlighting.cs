@@ -7,12 +7,6 @@ internal readonly record struct Backlighting(double? ShadowGain, double NewlyCli
 {
     private const int AreasOnLongSide = 24;
 
-    public static double MedianGain(IEnumerable<Backlighting> photos)
-    {
-        double[] gains = [.. photos.Select(photo => photo.ShadowGain).OfType<double>().Order()];
-        return (gains[gains.Length / 2] + gains[(gains.Length - 1) / 2]) / 2;
-    }
-
     public static Backlighting Of(Photo photo)
     {
         BgraImage input = photo.Input;

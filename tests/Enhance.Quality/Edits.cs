@@ -14,17 +14,34 @@ internal static class Edits
         return result;
     }
 
-    public static double MeanLuma(BgraView view)
-    {
-        double sum = 0;
-        for (int y = 0; y < view.Height; y++)
-        {
-            Span<byte> row = view.Row(y);
-            for (int x = 0; x < row.Length; x += 4) sum += 0.114 * row[x] + 0.587 * row[x + 1] + 0.299 * row[x + 2];
-        }
+    public static double MeanLuma(BgraView view) => Tones.Of(view).Mean;
 
-        return sum / view.Width / view.Height;
+    public static BgraImage InLinearLight(BgraImage photo, Func<double, double> change)
+    {
+        static double Decode(double value) => value <= 0.04045 ? value / 12.92 : Math.Pow((value + 0.055) / 1.055, 2.4);
+        static double Encode(double light) => light <= 0.0031308 ? light * 12.92 : 1.055 * Math.Pow(light, 1 / 2.4) - 0.055;
+        byte[] table = [.. Enumerable.Range(0, 256).Select(level => (byte)(255 * Encode(change(Decode(level / 255.0))) + 0.5))];
+        return Copy(photo, (row, _) =>
+        {
+            for (int i = 0; i < row.Length; i++) row[i] = i % 4 == 3 ? row[i] : table[row[i]];
+        });
     }
+
+    /// <summary>Keeps a share of the colour.</summary>
+    public static BgraImage Saturate(BgraImage photo, double share) => Copy(photo, (row, _) =>
+    {
+        for (int x = 0; x < row.Length; x += 4)
+        {
+            double luma = 0.114 * row[x] + 0.587 * row[x + 1] + 0.299 * row[x + 2];
+            for (int i = x; i < x + 3; i++) row[i] = (byte)(double.Lerp(luma, row[i], share) + 0.5);
+        }
+    });
+
+    /// <summary>Takes blue, green and red from the channels with these offsets.</summary>
+    public static BgraImage Rearrange(BgraImage photo, int blue, int green, int red) => Copy(photo, (row, _) =>
+    {
+        for (int x = 0; x < row.Length; x += 4) (row[x], row[x + 1], row[x + 2]) = (row[x + blue], row[x + green], row[x + red]);
+    });
 
     public static BgraImage Brighten(BgraImage photo, double gain) => Copy(photo, (row, _) =>
     {

@@ -2,12 +2,12 @@ using System.Globalization;
 using Enhance.Quality;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-if (args is not ["table" or "photos"])
+if (args is not (["table"] or ["guards", ..]))
 {
     Console.Error.WriteLine("""
         Usage: Enhance.Quality COMMAND
           table   scores every effect and two other tools, as Markdown
-          photos  Auto Enhance's worst photos, its casts, its lift on backlit photos, and its steadiness
+          guards  each guard's figure, limit and worst photos; any further words choose guards by the start of their names
         """);
     return 2;
 }
@@ -18,6 +18,16 @@ if (!Directory.Exists(Repository.Shared("photos")))
     return 1;
 }
 
-if (args[0] == "table") QualityTable.Write(Console.Out);
-else PhotoReport.Write(Console.Out);
+if (args[0] == "table")
+{
+    QualityTable.Write(Console.Out);
+    return 0;
+}
+
+foreach (Guard guard in Guard.All.Where(guard => args.Length == 1 || args[1..].Any(guard.Name.StartsWith)))
+{
+    Finding finding = guard.Measure();
+    Console.WriteLine($"{(guard.Holds(finding) ? "met" : "MISSED"),-7}{guard.Describe(finding)}");
+}
+
 return 0;

@@ -1,5 +1,7 @@
+using System.Collections.Concurrent;
 using Enhance.Cli.Measures;
 using static Enhance.Quality.Edits;
+using static Enhance.Quality.Guard;
 
 namespace Enhance.Quality;
 
@@ -11,7 +13,21 @@ namespace Enhance.Quality;
 /// <param name="Dated">Above a date stamp.</param>
 internal readonly record struct Steadiness(double Jump, double Mirrored, double Reduced, double Framed, double Dated)
 {
-    public static Steadiness Of(BgraImage photo)
+    private static readonly ConcurrentDictionary<Photo, Steadiness> Measured = [];
+
+    public static IEnumerable<Guard> Guards =>
+    [
+        AtMost(12, "3% brighter or darker: worst change of the mean", Worst, OfAll(result => result.Jump)),
+        AtLeast(32, "mirrored: worst dB", Worst, OfAll(result => result.Mirrored)),
+        AtLeast(28, "half the size: worst dB", Worst, OfAll(result => result.Reduced)),
+        AtLeast(32, "framed: worst dB", Worst, OfAll(result => result.Framed)),
+        AtLeast(28, "date stamp: worst dB", Worst, OfAll(result => result.Dated)),
+    ];
+
+    private static Figures OfAll(Func<Steadiness, double> figure) =>
+        new(() => Photo.AllSets.SelectMany(Photo.Load), photo => figure(Measured.GetOrAdd(photo, _ => Of(photo.Input))));
+
+    private static Steadiness Of(BgraImage photo)
     {
         using BgraImage plain = Enhanced(photo), mirrored = Mirror(plain), reduced = Reduce(plain, 2);
         double Jump(double gain) => Measure(Brighten(photo, gain), result => Math.Abs(MeanLuma(result) - MeanLuma(plain.View)));

@@ -8,7 +8,7 @@ namespace Enhance.Core.Algorithms;
 internal readonly struct PowerCurve(float c1, float c2)
 {
     public static readonly Parameter Automatic = SharedParameters.Automatic(
-        "Sets the darkness from the photo: a dark one gets brighter, an over-exposed one darker, and a good one keeps its brightness.",
+        "Sets the darkness from the photo: a dark one gets brighter, an over-exposed one darker, and a good one changes little.",
         description: "Sets Darkness from the photo.");
 
     public static readonly Parameter C2 = Parameter.Number(
@@ -25,8 +25,9 @@ internal readonly struct PowerCurve(float c1, float c2)
     /// <summary>Beyond these a power curve turns a photo flat, or its shadows black, whatever its mean.</summary>
     private const double LeastAutomatic = 0.22, MostAutomatic = 3.5;
 
-    public static PowerCurve From(Settings settings, Func<Assessment> assessment) =>
-        settings.IsOn(Automatic) ? Fit(settings[C1], assessment(), new ColourStep(settings)) : new PowerCurve(settings[C1], settings[C2]);
+    public static PowerCurve From(Settings settings, Func<Assessment> assessment) => settings.IsOn(Automatic)
+        ? Fit(settings[C1], new BrightnessGoal(assessment()), new ColourStep(settings))
+        : new PowerCurve(settings[C1], settings[C2]);
 
     /// <summary>The colour step's gain for the enhanced luma C.</summary>
     [MethodImpl(Inline)]
@@ -37,13 +38,13 @@ internal readonly struct PowerCurve(float c1, float c2)
 
     public float GainOfGrey(float grey) => Gain(Pow(All(Math.Max(grey, Tiny)), Power(All(grey))), All(grey))[0];
 
-    /// <summary>Finds the c2 that gives the mean that Auto Enhance would. The mean falls as c2 rises.</summary>
-    private static PowerCurve Fit(float c1, Assessment assessment, ColourStep colourStep)
+    /// <summary>Finds the c2 that gives the brightness that Auto Enhance would. It falls as c2 rises.</summary>
+    private static PowerCurve Fit(float c1, BrightnessGoal goal, ColourStep colourStep)
     {
         float c2 = (float)Bisection.Solve(LeastAutomatic, MostAutomatic, candidate =>
         {
             var curve = new PowerCurve(c1, (float)candidate);
-            return assessment.WantedMean - assessment.Luma.MeanOf(level => level * colourStep.GainOfGrey(level / 255f, curve.GainOfGrey(level / 255f)));
+            return goal.Shortfall(luma => colourStep.GainOfGrey(luma, curve.GainOfGrey(luma)));
         });
         return new PowerCurve(c1, c2);
     }

@@ -16,9 +16,6 @@ internal readonly struct Rgb(Floats r, Floats g, Floats b)
 
     public Floats Brightest { [MethodImpl(Inline)] get => Max(Max(R, G), B); }
 
-    /// <summary>Halfway from luma to the brightest channel, so that a deep red or blue does not pass for shadow.</summary>
-    public Floats Lightness { [MethodImpl(Inline)] get => (Luma + Brightest) * 0.5f; }
-
     public Floats Darkest { [MethodImpl(Inline)] get => Min(Min(R, G), B); }
 
     [MethodImpl(Inline)]
@@ -33,6 +30,10 @@ internal readonly struct Rgb(Floats r, Floats g, Floats b)
 
     [MethodImpl(Inline)]
     public static Rgb operator -(Rgb colour, Floats grey) => new(colour.R - grey, colour.G - grey, colour.B - grey);
+
+    /// <summary>Each channel times a gain, and at most 1.</summary>
+    [MethodImpl(Inline)]
+    public Rgb ScaledUpToWhite(float gain) => new(Min(R * gain, 1f), Min(G * gain, 1f), Min(B * gain, 1f));
 
     /// <summary>A weighted sum of the channels of packed pixels, in fewer steps than unpacking them takes.</summary>
     [MethodImpl(Inline)]

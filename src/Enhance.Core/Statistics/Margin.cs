@@ -28,7 +28,7 @@ internal sealed record Margin
     /// <summary>Of the image's width or height.</summary>
     public float Share => (float)Depth / Extent;
 
-    /// <summary>Enhancing leaves these as they are, so it cannot draw a seam where they run into the photo.</summary>
+    /// <summary>A burnt sky or a deep shadow can run into such a margin unseen.</summary>
     public bool IsBlackOrWhite => Math.Min(Distance(colour, Vector3.Zero), Distance(colour, Vector3.One)) <= 2 * Rgb.PerLevel;
 
     private int Extent => side is Side.Left or Side.Right ? bounds.Width : bounds.Height;
@@ -81,21 +81,6 @@ internal sealed record Margin
     }
 
     public bool Matches(Margin? other) => other is not null && other.side != side && Distance(colour, other.colour) <= tolerance + other.tolerance;
-
-    /// <summary>Whether nothing crosses the edge, from one end of the photo to the other.</summary>
-    public bool IsCleanAlong(in Scene scene, PixelRect inside) => Differing(scene, Math.Max(Depth - 2 * Fringe, 0), bounds) <= 0.1f
-        && (IsBlackOrWhite || Differing(scene, Depth + 1, inside) >= 0.8f);
-
-    /// <summary>Whether it is light and covers much of the inside too, as the paper of a drawing or a chart does.</summary>
-    public bool IsPaperOf(in Scene scene, PixelRect inside)
-    {
-        if (Math.Min(Math.Min(colour.X, colour.Y), colour.Z) < 0.8f) return false;
-        const int lines = 8;
-        int across = side is Side.Left or Side.Right ? inside.Width : inside.Height;
-        float differing = 0;
-        for (int line = 0; line < lines; line++) differing += Differing(scene, Depth + across * (2 * line + 1) / (2 * lines), inside) / lines;
-        return differing < 0.7f;
-    }
 
     private static Vector3[]? Read(in Scene scene, PixelRect bounds, Side side, int depth, PixelRect span)
     {

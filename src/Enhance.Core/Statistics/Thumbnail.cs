@@ -11,6 +11,7 @@ internal sealed unsafe class Thumbnail
 {
     private const int LongSide = 160, RowsPerCell = 4;
 
+    /// <summary>Red, green, blue and weight, each from 0 to 1, in reading order. A cell without weight is black.</summary>
     private readonly Vector4[] cells;
 
     public Thumbnail(Scene scene, PixelRect bounds)
@@ -29,22 +30,6 @@ internal sealed unsafe class Thumbnail
 
     public int Height { get; }
 
-    /// <summary>Red, green, blue and weight, each from 0 to 1, in reading order. A cell without weight is black.</summary>
-    public ReadOnlySpan<Vector4> Cells => cells;
-
-    /// <summary>The luma of a picture that is one shade all over, 0 if nothing of it is visible, and otherwise null.</summary>
-    public float? OnlyShade()
-    {
-        float least = 1, most = 0;
-        foreach (Vector4 cell in cells)
-        {
-            if (cell.W > 0) (least, most) = (Math.Min(least, Luma(cell)), Math.Max(most, Luma(cell)));
-            if (most - least > 0.5f * Rgb.PerLevel) return null;
-        }
-
-        return most;
-    }
-
     [MethodImpl(Inline)]
     public static float Luma(Vector4 cell) => Rgb.RedInLuma * cell.X + Rgb.GreenInLuma * cell.Y + Rgb.BlueInLuma * cell.Z;
 
@@ -54,18 +39,6 @@ internal sealed unsafe class Thumbnail
     [MethodImpl(Inline)]
     public static float Darkest(Vector4 cell) => -Brightest(-cell);
 
-    [MethodImpl(HotLoop)]
-    public Histogram LumaHistogram()
-    {
-        // Bins widen with the level, because a very dark photo spans only a few.
-        const int top = 255;
-        long[] counts = new long[top + 1];
-        float[] levels = new float[top + 1];
-        foreach (Vector4 cell in cells) counts[(int)(top * MathF.Sqrt(Luma(cell)) + 0.5f)] += (long)(cell.W * Scene.FullWeight);
-        for (int bin = 0; bin <= top; bin++) levels[bin] = (float)bin * bin / top;
-        return new Histogram(counts, levels);
-    }
-
     /// <summary>Stretched to a square, with weights scaled up to 1 so that an evenly translucent layer looks like an opaque one.</summary>
     [MethodImpl(HotLoop)]
     public Vector4[] Square(int side)
@@ -73,14 +46,14 @@ internal sealed unsafe class Thumbnail
         var weighed = new Vector4[cells.Length];
         for (int i = 0; i < cells.Length; i++) weighed[i] = (cells[i] with { W = 1 }) * cells[i].W;
         Vector4[] square = ResampleAndTurn(ResampleAndTurn(weighed, Width, side), Height, side);
-
-        // A narrow strip has no top and bottom to speak of, so it looks the same standing as lying.
-        if (Height > 8 * Width) square = ResampleAndTurn(square, side, side);
         float most = 1e-20f;
         foreach (Vector4 sum in square) most = sum.W > most ? sum.W : most;
         foreach (ref Vector4 cell in square.AsSpan()) cell = Mean(cell, cell.W / most);
         return square;
     }
+
+    /// <summary>A square with its rows as columns.</summary>
+    public static Vector4[] Turn(Vector4[] square, int side) => ResampleAndTurn(square, side, side);
 
     /// <summary>Averages each row down, or interpolates it up, to a new length, and writes it as a column.</summary>
     [MethodImpl(HotLoop)]

@@ -8,7 +8,8 @@ public class AutoEnhanceTests
     [Theory]
     [InlineData("astronaut")]
     [InlineData("coffee")]
-    public void A_good_photo_is_left_nearly_alone(string sample) => Expect.Psnr(32, Scenes.Named(sample), Scenes.Named(sample).Enhance(Auto));
+    public void A_good_photo_gets_only_a_polish(string sample) =>
+        Assert.InRange(new Difference(Scenes.Named(sample), Scenes.Named(sample).Enhance(Auto)).Psnr, 24, 45);
 
     [Theory]
     [InlineData("astronaut", -3)]

@@ -43,7 +43,6 @@ public class FrameTests
         Picture result = mounted.Enhance(Auto);
 
         Expect.Psnr(40, Dark.Enhance(Auto), result.Crop(Dark.Bounds with { X = 35, Y = 35 }));
-        Expect.Same(mounted, result.Paste(Dark, 35, 35));
     }
 
     [Fact]
@@ -56,15 +55,39 @@ public class FrameTests
         Expect.Psnr(40, Scenes.Bright.Enhance(Auto), mounted.Enhance(Auto).Crop(Scenes.Bright.Bounds with { X = 100, Y = 100 }));
     }
 
-    [Fact]
-    public void A_frame_keeps_its_colour()
+    /// <summary>Wherever the print's edge lies, the same dark shade is lifted alike on both sides of it.</summary>
+    [Theory]
+    [InlineData("tilted")]
+    [InlineData("keystoned")]
+    [InlineData("oval")]
+    public void A_print_that_is_not_square_to_its_frame_is_corrected_to_its_edges(string shape)
     {
-        Picture mat = Scenes.Flat(Pixel.Rgb(120, 100, 70), Dark.Width + 40, Dark.Height + 40);
+        bool IsPrint(int x, int y)
+        {
+            (double across, double down) = ((x - Dark.Width / 2.0) / 130, (y - Dark.Height / 2.0) / 84);
+            return shape switch
+            {
+                "tilted" => Math.Abs(across + 0.025 * down) < 1 && Math.Abs(down - 0.06 * across) < 1,
+                "keystoned" => Math.Abs(across) < 1 + 0.05 * down && Math.Abs(down) < 1,
+                _ => double.Hypot(across, down) < 1.1,
+            };
+        }
 
-        Picture result = mat.Paste(Dark, 20, 20).Enhance(Auto);
+        var print = new Picture(Dark.Width, Dark.Height, (x, y) => IsPrint(x, y) ? Dark[x, y] : Pixel.Grey(255));
 
-        Expect.Same(mat.Paste(Dark, 20, 20), result.Paste(Dark, 20, 20));
-        Expect.AtLeast(2 * Dark.Mean, result.Crop(Dark.Bounds with { X = 20, Y = 20 }).Mean);
+        (Pixel Before, Pixel After)[] pairs = [.. print.Pixels.Zip(print.Enhance(Auto).Pixels)];
+
+        Expect.AtLeast(1.5, pairs.Where(pair => pair.Before.Luma is > 12 and < 40).Min(pair => pair.After.Luma / pair.Before.Luma));
+        Expect.AtLeast(253, pairs.Where(pair => pair.Before.Min == 255).Min(pair => pair.After.Min));
+    }
+
+    [Fact]
+    public void A_clean_frame_does_not_hide_the_photos_noise()
+    {
+        Picture noisy = Dark.AddNoise(2.5);
+        Picture framed = Scenes.Flat(Pixel.Grey(128), noisy.Width + 320, noisy.Height + 320).Paste(noisy, 160, 160);
+
+        Expect.Psnr(35, noisy.Enhance(Auto), framed.Enhance(Auto).Crop(noisy.Bounds with { X = 160, Y = 160 }));
     }
 
     [Fact]
@@ -72,7 +95,7 @@ public class FrameTests
         Expect.AtLeast(50, Dark.Paste(Scenes.Flat(Pixel.Grey(40), Dark.Width, 20), 0, 0).Enhance(Auto)[50, 5].Luma);
 
     [Fact]
-    public void The_sliders_reach_the_margins_of_a_picture_that_needs_nothing()
+    public void The_sliders_reach_the_frame()
     {
         Picture framed = Scenes.Flat(Pixel.Rgb(120, 100, 70), 209, 203).Paste(Scenes.Good, 20, 20);
 

@@ -78,12 +78,13 @@ public class AutoEnhanceControlTests
     }
 
     [Fact]
-    public void Noise_reduction_above_its_default_cleans_a_photo_that_needs_nothing_else()
+    public void Noise_reduction_above_its_default_cleans_a_photo_that_is_not_lifted()
     {
         Picture grainy = Scenes.Astronaut.AddNoise(4);
+        Settings auto = Effects.Defaults("auto");
+        Picture clean = Scenes.Astronaut.Enhance(auto), cleaned = grainy.Enhance(auto.With("noise-reduction", 150));
 
-        Expect.Same(grainy, grainy.Enhance(Effects.Defaults("auto")));
-        Expect.Psnr(new Difference(Scenes.Astronaut, grainy).Psnr + 0.5, Scenes.Astronaut, grainy.Enhance(Effects.Defaults("auto").With("noise-reduction", 150)));
+        Expect.Psnr(new Difference(clean, grainy.Enhance(auto)).Psnr + 0.5, clean, cleaned);
     }
 
     [Theory]

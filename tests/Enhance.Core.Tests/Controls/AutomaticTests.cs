@@ -23,11 +23,23 @@ public class AutomaticTests
     [Theory]
     [EachMethod("astronaut", With = "c2")]
     [EachMethod("coffee", With = "c2")]
-    public void A_good_photo_keeps_its_brightness(string id, string sample)
+    public void A_good_photo_gets_the_brightness_that_Auto_Enhance_gives_it(string id, string sample)
     {
         Picture photo = Scenes.Named(sample);
 
-        Assert.Equal(photo.Mean, photo.Enhance(Effects.Defaults(id)).Mean, tolerance: 6);
+        Assert.Equal(photo.Enhance(Effects.Defaults("auto")).Mean, photo.Enhance(Effects.Defaults(id)).Mean, tolerance: 6);
+    }
+
+    [Theory]
+    [EachMethod(true, With = "c2")]
+    [EachMethod(false, With = "c2")]
+    public void A_scene_under_a_red_or_blue_lamp_keeps_its_detail(string id, bool isRed)
+    {
+        Picture stage = Scenes.Good.Map(pixel => Pixel.Rgb(isRed ? 0.8 * pixel.Luma : 0, 0.03 * pixel.Luma, isRed ? 0 : 0.8 * pixel.Luma));
+        static double Detail(Picture picture) =>
+            picture.Pixels.Zip(picture.Pixels.Skip(2)).Average(pair => Math.Abs(pair.First.Max - pair.Second.Max));
+
+        Expect.AtLeast(0.7 * Detail(stage), Detail(stage.Enhance(Effects.Defaults(id))));
     }
 
     [Theory]

@@ -5,7 +5,16 @@ namespace Enhance.Core.Algorithms.Auto;
 /// <summary>What the sliders add to the automatic look.</summary>
 internal static class Adjustments
 {
-    /// <summary>Neither changes luma, and together with the automatic cast they stay above -1, where a channel's curve would turn back.</summary>
+    /// <summary>At a slider's end: stops, the shares of a shadow's depth and a highlight's excess, and the share of relief.</summary>
+    private const float MostStops = 2, MostOpening = 0.65f, MostDeepening = 0.5f, MostHighlights = 0.6f, MostDetail = 0.8f;
+
+    /// <summary>In stops from middle grey.</summary>
+    private const float ShadowsBelow = -0.4f, HighlightsAbove = 0.8f, DeepestShadow = 4;
+
+    /// <summary>At 1, a channel's curve would turn back.</summary>
+    private const float MostMiddle = 0.95f;
+
+    /// <summary>Neither changes luma.</summary>
     private static readonly Vector3 Amber = new(0.38f, -0.087f, -0.55f), Magenta = new(0.28f, -0.197f, 0.28f);
 
     private static readonly Parameter[] Sliders =
@@ -16,15 +25,19 @@ internal static class Adjustments
     public static Look Apply(Look look, Settings settings)
     {
         float Share(Parameter slider) => settings[slider] / 100;
-        float shadows = Share(AutoMethod.Shadows);
+        float shadows = Share(AutoMethod.Shadows), highlights = Share(AutoMethod.Highlights);
+        shadows *= shadows > 0 ? MostOpening : MostDeepening;
+        float Added(float tone) => shadows * (Tone.Hinge(ShadowsBelow - tone) - Tone.Hinge(ShadowsBelow - DeepestShadow - tone))
+            + MostHighlights * highlights * Tone.Hinge(tone - HighlightsAbove);
+
+        Vector3 middle = look.Middle + Share(AutoMethod.Warmth) * Amber + Share(AutoMethod.Tint) * Magenta;
         return look with
         {
-            Exposure = look.Exposure + 2 * Share(AutoMethod.Brightness),
-            Shadows = look.Shadows + shadows * (shadows > 0 ? Math.Max(0.85f - look.Shadows, 0.4f) : 0.35f + look.Shadows),
-            Highlights = look.Highlights - 0.7f * Share(AutoMethod.Highlights),
-            Detail = 0.6f * Share(AutoMethod.LocalContrast),
-            Vividness = 1 + Share(AutoMethod.Colour),
-            Cast = look.Cast + Share(AutoMethod.Warmth) * Amber + Share(AutoMethod.Tint) * Magenta,
+            Middle = Vector3.Clamp(middle, new Vector3(-MostMiddle), new Vector3(MostMiddle)),
+            Exposure = look.Exposure + MostStops * Share(AutoMethod.Brightness),
+            Curve = [.. look.Curve.Select((stops, knot) => stops + Added(Look.ToneOf(knot)))],
+            Detail = look.Detail + new Vector3(MostDetail * Share(AutoMethod.LocalContrast)),
+            Colour = look.Colour * (1 + Share(AutoMethod.Colour)),
         };
     }
 }

@@ -6,19 +6,20 @@ namespace Enhance.Core.Algorithms.Auto;
 
 internal sealed class AutoAnalysis(Method method) : JudgingAnalysis(method)
 {
-    /// <summary>The frame around a corrected photo keeps its colour.</summary>
-    private protected override PixelRect AreaToEnhance(Scene scene) =>
-        Assess(scene) is { Frame.Opening: { } opening, Verdict.Strength: > 0 } ? opening : scene.Bounds;
+    private Relief? relief;
+
+    /// <summary>A clean frame would hide the photo's noise.</summary>
+    private protected override PixelRect AreaWithNoise(Scene scene) => Assess(scene).Bounds;
 
     private protected override IEnhancer? CreateEnhancer(Scene scene, Settings settings)
     {
-        Verdict verdict = Assess(scene).Verdict;
+        Assessment assessment = Assess(scene);
 
         // Up to its default, noise reduction acts only where something is lifted.
-        if (verdict.Strength == 0 && Adjustments.AreNeutral(settings) && settings[SharedParameters.NoiseReduction] <= SharedParameters.NoiseReduction.Default)
-            return null;
+        bool cleans = settings[SharedParameters.NoiseReduction] > SharedParameters.NoiseReduction.Default;
+        if (assessment.Verdict.Strength == 0 && Adjustments.AreNeutral(settings) && !cleans) return null;
 
-        Look look = Adjustments.Apply(verdict.Look, settings);
-        return new AutoEnhancer(look, new GainGrid(Assess(scene).Thumbnail, look));
+        relief ??= new Relief(assessment);
+        return new AutoEnhancer(Adjustments.Apply(assessment.Verdict.Look, settings), relief, new NoisyGain(scene.Source.Bounds));
     }
 }

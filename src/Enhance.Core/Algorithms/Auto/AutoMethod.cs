@@ -32,7 +32,7 @@ internal sealed class AutoMethod : Method
 
     public override string Name => "Auto Enhance";
 
-    public override string Summary => "Fixes a dark, over-exposed, backlit or hazy photo in one click, and leaves a good one alone.";
+    public override string Summary => "Improves light, contrast and colour in one click, from a light polish to a deep rescue.";
 
     public override string? Citation => null;
 

@@ -1,32 +1,27 @@
-using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
 
 namespace Enhance.Core.Algorithms.Auto;
 
-/// <summary>Reads a <see cref="GainGrid"/> at each pixel's place and tone.</summary>
+/// <summary>Reads the gain at each pixel's place and tone, and the scale of colour at its tone.</summary>
 internal sealed unsafe class GridLookup
 {
-    private const int Knots = Look.Knots, Table = Shuffles.TableLength, PerNode = 2 * Table;
+    private const int Knots = ToneScale.Knots, Nodes = Relief.Nodes, PerNode = 2 * Knots;
 
-    private readonly GainGrid grid;
+    private readonly PixelRect bounds;
 
-    /// <summary>Each node's curve as a line from each knot to the next: a table of their values at the first knot, then one of their slopes.</summary>
-    private readonly float[] lines;
+    /// <summary>Curves as a line from each knot to the next: a table of their values at the first knot, then one of their slopes.</summary>
+    private readonly float[] lines = new float[Nodes * Nodes * PerNode], colourLines = new float[PerNode];
 
-    /// <param name="grid">The stops at each node and knot.</param>
-    /// <param name="exposure">Stops to add everywhere.</param>
-    public GridLookup(GainGrid grid, float exposure)
+    [MethodImpl(HotLoop)]
+    public GridLookup(Relief relief, ToneTables tables)
     {
-        this.grid = grid;
-        lines = new float[grid.Columns * grid.Rows * PerNode];
-        for (int node = 0; node < grid.Columns * grid.Rows; node++)
+        bounds = relief.Bounds;
+        ToLines(tables.Colour, colourLines);
+        float[] stops = new float[Knots];
+        for (int node = 0; node < Nodes * Nodes; node++)
         {
-            ReadOnlySpan<float> gains = grid.Gains.AsSpan(node * Knots, Knots);
-            for (int knot = 0; knot < Knots; knot++)
-            {
-                float slope = gains[Math.Min(knot + 1, Knots - 1)] - gains[knot];
-                (lines[node * PerNode + knot], lines[node * PerNode + Table + knot]) = (exposure + gains[knot] - slope * knot, slope);
-            }
+            tables.StopsWith(relief.Stops.AsSpan(node * Knots, Knots), stops);
+            ToLines(stops, lines.AsSpan(node * PerNode));
         }
     }
 
@@ -38,7 +33,7 @@ internal sealed unsafe class GridLookup
         var columns = new Columns(rows, (int*)rows.Row(1), (int*)rows.Row(2));
         for (int x = block.Rect.Width - 1, end = x + 1; x >= 0; x--)
         {
-            (columns.Node[x], columns.Share.Origin[x]) = Locate(block.Rect.X + x, grid.Bounds.X, grid.Bounds.Width, grid.Columns);
+            (columns.Node[x], columns.Share.Origin[x]) = Locate(block.Rect.X + x, bounds.X, bounds.Width);
             if (x + 1 < end && columns.Node[x] != columns.Node[x + 1]) end = x + 1;
             columns.End[x] = end;
         }
@@ -46,20 +41,20 @@ internal sealed unsafe class GridLookup
         return columns;
     }
 
-    /// <summary>Sets the gain of the odds, no longer in stops, for each tone in some of a block's rows.</summary>
+    /// <summary>For each position on the tone scale in some of a block's rows, sets the gain of the odds and the scale of colour.</summary>
     [MethodImpl(HotLoop)]
-    public void Apply(Block block, Columns columns, PixelRect rows, Plane tones, Plane gains)
+    public void Apply(Block block, Columns columns, PixelRect rows, Plane tones, Plane gains, Plane colours)
     {
         // The lines of the node to the left, and their change to the node to the right.
         float* left = stackalloc float[2 * PerNode], change = left + PerNode;
-        fixed (float* all = lines)
+        fixed (float* all = lines, colour = colourLines)
         {
             for (int y = rows.Y; y < rows.Bottom; y++)
             {
-                (int row, float down) = Locate(block.Rect.Y + y, grid.Bounds.Y, grid.Bounds.Height, grid.Rows);
+                (int row, float down) = Locate(block.Rect.Y + y, bounds.Y, bounds.Height);
                 for (int start = 0; start < rows.Width; start = columns.End[start])
                 {
-                    float* above = all + (row * grid.Columns + columns.Node[start]) * PerNode, below = above + grid.Columns * PerNode;
+                    float* above = all + (row * Nodes + columns.Node[start]) * PerNode, below = above + Nodes * PerNode;
                     for (int i = 0; i < PerNode; i += Floats.Count)
                     {
                         Floats here = Lerp(Floats.Load(above + i), Floats.Load(below + i), All(down));
@@ -70,11 +65,12 @@ internal sealed unsafe class GridLookup
                     // The last vector runs into the next node's pixels, which are set again after it.
                     for (nint x = start, end = columns.End[start], i = y * Plane.Stride + x; x < end; x += Floats.Count, i += Floats.Count)
                     {
-                        Floats position = Clamp(MulAdd(tones[i], 1 / Look.KnotSpacing, -Look.FirstKnot / Look.KnotSpacing), Floats.Zero, All(Knots - 1));
+                        Floats position = tones[i];
                         Ints knot = Truncate(position);
-                        Floats stops = MulAdd(Shuffles.Pick(left + Table, knot), position, Shuffles.Pick(left, knot));
-                        Floats more = MulAdd(Shuffles.Pick(change + Table, knot), position, Shuffles.Pick(change, knot));
+                        Floats stops = MulAdd(Shuffles.Pick(left + Knots, knot), position, Shuffles.Pick(left, knot));
+                        Floats more = MulAdd(Shuffles.Pick(change + Knots, knot), position, Shuffles.Pick(change, knot));
                         gains[i] = Exp2(MulAdd(more, columns.Share[x], stops));
+                        colours[i] = MulAdd(Shuffles.Pick(colour + Knots, knot), position, Shuffles.Pick(colour, knot));
                     }
                 }
             }
@@ -82,10 +78,20 @@ internal sealed unsafe class GridLookup
     }
 
     [MethodImpl(Inline)]
-    private static (int Node, float Share) Locate(int pixel, int start, int length, int nodes)
+    private static void ToLines(float[] values, Span<float> lines)
     {
-        float position = Math.Clamp(pixel - start + 0.5f, 0, length) / length * (nodes - 1);
-        int node = Math.Min(float.ConvertToIntegerNative<int>(position), nodes - 2);
+        for (int knot = 0; knot < Knots; knot++)
+        {
+            float slope = values[Math.Min(knot + 1, Knots - 1)] - values[knot];
+            (lines[knot], lines[Knots + knot]) = (values[knot] - slope * knot, slope);
+        }
+    }
+
+    [MethodImpl(Inline)]
+    private static (int Node, float Share) Locate(int pixel, int start, int length)
+    {
+        float position = Math.Clamp(pixel - start + 0.5f, 0, length) / length * (Nodes - 1);
+        int node = Math.Min(float.ConvertToIntegerNative<int>(position), Nodes - 2);
         return (node, position - node);
     }
 

@@ -6,26 +6,26 @@ namespace Enhance.Core.Algorithms.Judgement;
 /// <summary>The photo inside any frame, and the verdict on it. No slider affects it.</summary>
 internal sealed class Assessment
 {
-    private Histogram? luma;
-    private double? wantedMean;
+    /// <summary>A strip this many times as high as wide has no top and bottom to speak of, and is judged as if it were lying.</summary>
+    private const int Narrow = 8;
 
     public Assessment(Scene scene)
     {
-        Frame = Frame.Find(scene);
-        Thumbnail = new Thumbnail(scene, Frame.Inside);
-        Verdict = Frame.HoldsArtwork ? Verdict.NothingWrong : Verdict.On(Thumbnail);
+        var thumbnail = new Thumbnail(scene, Frame.Inside(scene));
+        (Bounds, Cells) = (thumbnail.Bounds, thumbnail.Square(Features.Side));
+        if (!Array.Exists(Cells, cell => cell.W > 0)) return;
+
+        var features = new Features(thumbnail.Height > Narrow * thumbnail.Width ? Thumbnail.Turn(Cells, Features.Side) : Cells);
+        (Key, Verdict) = (features.Key, Verdict.On(features));
     }
 
-    public Frame Frame { get; }
+    public PixelRect Bounds { get; }
 
-    public Thumbnail Thumbnail { get; }
+    /// <summary>That part of the image as a square of <see cref="Features.Side"/> cells: red, green, blue and weight.</summary>
+    public Vector4[] Cells { get; }
 
-    public Verdict Verdict { get; }
+    /// <inheritdoc cref="Features.Key"/>
+    public float Key { get; }
 
-    public Histogram Luma => luma ??= Thumbnail.LumaHistogram();
-
-    /// <summary>The mean luma that the verdict's look would give, in levels.</summary>
-    public double WantedMean => wantedMean ??= MeanAfter(Verdict.Look);
-
-    private double MeanAfter(Look look) => 255 * Luma.MeanOf(level => look.MapGrey(level / 255f));
+    public Verdict Verdict { get; } = new(0, new Look());
 }

@@ -3,6 +3,8 @@ namespace Enhance.Core.Algorithms.Judgement;
 /// <summary>A network's arithmetic. Each layer takes its weights, then its biases, from the front of those that are left.</summary>
 internal static unsafe class Layers
 {
+    private const float PoolFloor = 1e-3f;
+
     /// <summary>3x3 at every second cell, with zeros outside, and no negative results. Channels vary fastest; the outputs' are a multiple of 16.</summary>
     [MethodImpl(HotLoop)]
     public static float[] Convolve(float[] cells, int side, int inputs, int outputs, ref ReadOnlySpan<float> rest)
@@ -25,16 +27,17 @@ internal static unsafe class Layers
         return result;
     }
 
-    /// <summary>Each channel's mean, then each one's largest value.</summary>
+    /// <summary>Each channel's mean, then each one's root mean square.</summary>
     public static float[] Pool(float[] cells, int channels)
     {
         float[] pooled = new float[2 * channels];
         for (int i = 0; i < cells.Length; i++)
         {
             pooled[i % channels] += cells[i] * channels / cells.Length;
-            pooled[channels + i % channels] = Math.Max(pooled[channels + i % channels], cells[i]);
+            pooled[channels + i % channels] += cells[i] * cells[i] * channels / cells.Length;
         }
 
+        for (int i = channels; i < pooled.Length; i++) pooled[i] = MathF.Sqrt(pooled[i] + PoolFloor);
         return pooled;
     }
 
@@ -46,7 +49,10 @@ internal static unsafe class Layers
         for (int i = 0; i < inputs.Length; i++)
         {
             ReadOnlySpan<float> row = weights.Slice(i * outputs, outputs);
-            for (int j = 0; j < sums.Length; j++) sums[j] += inputs[i] * row[j];
+            int j = 0;
+            for (; j + Vector<float>.Count <= outputs; j += Vector<float>.Count)
+                (new Vector<float>(sums, j) + new Vector<float>(row[j..]) * inputs[i]).CopyTo(sums, j);
+            for (; j < outputs; j++) sums[j] += inputs[i] * row[j];
         }
 
         for (int j = 0; j < sums.Length; j++) sums[j] = Math.Max(sums[j], floor);

@@ -5,9 +5,9 @@ namespace Enhance.Core.Algorithms.Judgement;
 /// <summary>The layers of training/network.py, with the weights that it exported.</summary>
 internal static class Network
 {
-    public const int Outputs = 23;
+    public const int Outputs = 40;
 
-    private static readonly int[] Channels = [Features.PlaneCount, 16, 32, 48, 64], Hidden = [128, 96];
+    private static readonly int[] Channels = [Features.PlaneCount, 16, 48, 64], Hidden = [256, 128];
 
     private static readonly float[] Weights = Load();
 
@@ -22,7 +22,7 @@ internal static class Network
     private static float[] Forward(float[] cells, float[] summary)
     {
         ReadOnlySpan<float> weights = Weights;
-        for (int layer = 1, side = Features.Side; layer < Channels.Length; layer++, side /= 2)
+        for (int layer = 1, side = Features.PlaneSide; layer < Channels.Length; layer++, side /= 2)
             cells = Layers.Convolve(cells, side, Channels[layer - 1], Channels[layer], ref weights);
 
         float[] values = [.. Layers.Pool(cells, Channels[^1]), .. summary];

@@ -1,70 +1,102 @@
+using Enhance.Core.Engine;
 using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Algorithms.Judgement;
 
 /// <summary>The network's outputs, read as training/look.py reads them.</summary>
-/// <param name="Doubt">The probability that the photo has a fault.</param>
-/// <param name="Correction">The look that would put that fault right.</param>
-internal sealed record Verdict(float Doubt, Look Correction)
+/// <param name="Photo">The probability that the picture is a photo, and not a drawing, a chart or a screenshot.</param>
+/// <param name="Correction">The look that it gets if it is one.</param>
+internal sealed record Verdict(float Photo, Look Correction)
 {
-    private const float Unsure = 0.2f, Sure = 0.85f;
+    private const float SurelyDrawn = 0.3f, SurelyPhoto = 0.7f;
 
-    /// <summary>A ramp and not a switch, so that two similar photos get similar treatment.</summary>
-    public float Strength => Soft.Ramp(Doubt, Unsure, Sure);
+    /// <summary>The exposure starts from this share of the stops that a dark picture lacks, beyond the first.</summary>
+    private const float DarkShare = 0.7f;
 
-    public Look Look => ByEye(Correction).Scaled(Strength);
+    /// <summary>A look that pulls this knot down by these stops takes burnt highlights to white first, or they would turn grey.</summary>
+    private const int HighlightKnot = 8;
 
-    public static Verdict NothingWrong { get; } = new(0, new Look());
+    private const float FullPull = 0.4f;
 
-    public static Verdict On(Thumbnail thumbnail) => thumbnail.OnlyShade() is { } shade ? OnPlain(shade) : On(new Features(thumbnail.Square(Features.Side)));
+    // The bounds of a look. Slopes and gains are logarithms.
+    private const float SteepestStops = 1.6f, BlackTint = 0.4f, BlackError = 3 * Rgb.PerLevel, LeastRange = 0.3f;
+    private const float MostWhiteGain = 0.6f, MostTintShare = 0.6f, MostOwnTint = 0.4f, MostMiddle = 0.5f, MostRebuilt = 0.65f;
+    private const float MostDetail = 0.65f, MostColourStops = 0.9f, MostWarmRestraint = 0.4f;
+    private const float LeastColourLoss = 0.75f, MostColourLoss = 0.95f;
+
+    /// <summary>0 for a drawing and 1 for a photo, by a ramp, so that two similar pictures get similar treatment.</summary>
+    public float Strength => Soft.Ramp(Photo, SurelyDrawn, SurelyPhoto);
+
+    public Look Look => Correction.Scaled(Strength);
 
     public static Verdict On(Features features)
     {
-        float[] outputs = Network.Run(features);
-        float exposure = outputs[1] + 0.7f * features.StopsToMiddleGrey;
-
-        // A cast is corrected only in proportion to the lift, and never in a grey photo.
-        float colour = Soft.Ramp(exposure, 1, 3) * features.HasColour;
-        Vector3 PerChannel(int first, float most) => colour * most * new Vector3(Bounded(outputs[first]), Bounded(outputs[first + 1]), Bounded(outputs[first + 2]));
-        Vector3 cast = PerChannel(10, 0.12f);
-
-        return new Verdict(Sigmoid(outputs[0]), new Look
+        var outputs = new Outputs(Network.Run(features));
+        float photo = Sigmoid(outputs.Next()), exposure = outputs.Next() + DarkShare * Math.Max(features.StopsToMiddleGrey - 1, 0);
+        float[] curve = Curve(outputs);
+        Vector3 black = Black(outputs, features), white = White(outputs, features);
+        Vector3 middle = features.HasColour * MostMiddle * outputs.Three(Bounded);
+        return new Verdict(photo, new Look
         {
-            White = features.White,
+            Burnt = float.Lerp(1, features.White, Soft.Ramp(exposure + curve[HighlightKnot], 0, -FullPull)),
+            Black = Vector3.Min(black, white - new Vector3(LeastRange)),
+            White = white,
+            Middle = middle - new Vector3((middle.X + middle.Y + middle.Z) / 3),
             Exposure = exposure,
-            Shadows = 0.75f * Sigmoid(outputs[2] - 1),
-            Highlights = 0.6f * Sigmoid(outputs[3] - 1),
-            Saturation = 0.8f * Bounded(outputs[4]),
-
-            // Left free, these two make skin pale in a deep lift and leave the shadows their cast.
-            ColourRollOff = Sigmoid(outputs[5]) * (1 - 0.28f * Math.Clamp(exposure, 0, 3)),
-            ColourLoss = 0.82f + 0.13f * Sigmoid(outputs[6]),
-            Black = PerChannel(7, 3f / 255),
-            Cast = cast - new Vector3((cast.X + cast.Y + cast.Z) / 3),
-            Curve = Curve(outputs.AsSpan(13)),
+            Curve = curve,
+            Detail = outputs.Three(x => MostDetail * Sigmoid(x - 1)),
+            KeptDetail = Sigmoid(outputs.Next()),
+            Colour = outputs.Three(x => float.Exp2(MostColourStops * Bounded(x))),
+            WarmRestraint = MostWarmRestraint * Bounded(outputs.Next()),
+            ColourLoss = float.Lerp(LeastColourLoss, MostColourLoss, Sigmoid(outputs.Next())),
+            Rebuilt = outputs.Three(x => MostRebuilt * Sigmoid(2 * x - 3.5f)),
         });
     }
 
-    /// <summary>In a deep lift the least error leaves faces pale and shadows tinted, so light tones keep more colour and the darkest less.</summary>
-    private static Look ByEye(Look look)
-    {
-        float depth = Soft.Ramp(look.Exposure, 2, 3.5f);
-        return look with { ColourRollOff = look.ColourRollOff * (1 - depth), ColourLoss = float.Lerp(look.ColourLoss, 0.9f, depth) };
-    }
-
-    /// <summary>In one flat shade the network would judge only the outline. Whoever selects a dark patch wants it lighter; black stays black.</summary>
-    private static Verdict OnPlain(float shade) => new(Soft.Ramp(255 * shade, 110, 40) * Soft.Ramp(255 * shade, 2, 14), new Look { Exposure = 1.5f });
-
     /// <summary>Slopes are bounded above zero, so the curve always rises. It leaves middle grey to the exposure.</summary>
-    private static float[] Curve(ReadOnlySpan<float> slopes)
+    private static float[] Curve(Outputs outputs)
     {
         float[] gains = new float[Look.Knots];
-        for (int knot = 1; knot < gains.Length; knot++) gains[knot] = gains[knot - 1] + Look.KnotSpacing * (float.Exp2(1.3f * Bounded(slopes[knot - 1])) - 1);
+        for (int knot = 1; knot < gains.Length; knot++)
+            gains[knot] = gains[knot - 1] + Look.KnotSpacing * (float.Exp2(SteepestStops * Bounded(outputs.Next())) - 1);
         float middle = gains[Look.Knots / 2];
         return Array.ConvertAll(gains, gain => gain - middle);
     }
 
+    /// <summary>Shares of the darkest tones, so that they cannot swallow much.</summary>
+    private static Vector3 Black(Outputs outputs, Features features)
+    {
+        float common = Math.Min(Math.Min(features.Low.X, features.Low.Y), features.Low.Z), veil = Sigmoid(outputs.Next()) * common;
+        Vector3 own = Sigmoid(outputs.Next() - 1) * (features.Low - new Vector3(common));
+        own += outputs.Three(x => BlackTint * common * Bounded(x) + BlackError * Sigmoid(x - 2));
+        return Vector3.Max(new Vector3(veil) + features.HasColour * own, Vector3.Zero);
+    }
+
+    /// <summary>White balance only raises channels, so that what has burnt out stays white.</summary>
+    private static Vector3 White(Outputs outputs, Features features)
+    {
+        float room = -MathF.Log(Math.Max(Largest(features.High), Rgb.PerLevel));
+        float gain = Sigmoid(outputs.Next()) * Math.Min(room, MostWhiteGain);
+        Vector3 tint = Vector3.Zero;
+        foreach (Vector3 guess in features.Tints) tint += MostTintShare * Sigmoid(outputs.Next() - 2) * guess;
+        tint = features.HasColour * (tint + MostOwnTint * outputs.Three(Bounded));
+        float Point(float own) => Math.Max(MathF.Exp(own - Largest(tint) - gain), LeastRange);
+        return new Vector3(Point(tint.X), Point(tint.Y), Point(tint.Z));
+    }
+
+    private static float Largest(Vector3 values) => Math.Max(Math.Max(values.X, values.Y), values.Z);
+
     private static float Sigmoid(float x) => 1 / (1 + MathF.Exp(-x));
 
     private static float Bounded(float x) => MathF.Tanh(x / 2);
+
+    /// <summary>Hands the outputs out in their order.</summary>
+    private sealed class Outputs(float[] values)
+    {
+        private int taken;
+
+        public float Next() => values[taken++];
+
+        public Vector3 Three(Func<float, float> read) => new(read(Next()), read(Next()), read(Next()));
+    }
 }

@@ -1,0 +1,124 @@
+using Enhance.Core.Algorithms.Judgement;
+using Enhance.Core.Statistics;
+
+namespace Enhance.Core.Algorithms.Auto;
+
+/// <summary>
+/// At each node of a coarse grid: how far each tone stands out from similar tones nearby, in stops. Very different tones do not count,
+/// so a shadow and the sky beside it do not affect each other: no halo. It must stay the same as training/relief.py.
+/// </summary>
+internal sealed unsafe class Relief
+{
+    public const int Nodes = 17;
+
+    private const int Knots = ToneScale.Knots, Side = Features.Side;
+
+    /// <summary>The neighbourhood is a near and a far bell, in cells. Tones are similar within about ToneSigma stops.</summary>
+    private const float NearSigma = 2.5f, FarSigma = 8, FarHeight = 0.25f, ToneSigma = 1.05f;
+
+    private const float LeastWeight = 1e-12f;
+
+    /// <summary>Rounding to these steps makes all nodes of a flat picture equal, though their sums differ in the last bits.</summary>
+    private const float StepsPerStop = 1024;
+
+    /// <summary>How much each cell along a side counts for each node.</summary>
+    private static readonly float[] Reach = MakeReach();
+
+    public Relief(Assessment assessment)
+    {
+        (Bounds, Scale) = (assessment.Bounds, new ToneScale(assessment.Key));
+        float[] nearby = GatherAndTurn(GatherAndTurn(Count(assessment.Cells, Scale), Side), Nodes);
+        Stops = Compare(nearby, Scale.Spacing);
+    }
+
+    /// <summary>The first and last nodes lie on the edges of this rectangle.</summary>
+    public PixelRect Bounds { get; }
+
+    public ToneScale Scale { get; }
+
+    /// <summary>By row, column and knot.</summary>
+    public float[] Stops { get; }
+
+    /// <summary>Each cell's weight, shared between the two knots around its tone.</summary>
+    [MethodImpl(HotLoop)]
+    private static float[] Count(Vector4[] cells, ToneScale scale)
+    {
+        float[] counts = new float[cells.Length * Knots];
+        float* lumas = stackalloc float[Side], brightest = stackalloc float[Side], positions = stackalloc float[Side];
+        for (int row = 0; row < cells.Length; row += Side)
+        {
+            for (int x = 0; x < Side; x++) (lumas[x], brightest[x]) = (Thumbnail.Luma(cells[row + x]), Thumbnail.Brightest(cells[row + x]));
+            for (int x = 0; x < Side; x += Floats.Count)
+                scale.Position(Floats.Load(lumas + x), Floats.Load(brightest + x)).Store(positions + x);
+            for (int x = 0; x < Side; x++)
+            {
+                int knot = (int)positions[x], at = (row + x) * Knots + knot;
+                counts[at + 1] = (positions[x] - knot) * cells[row + x].W;
+                counts[at] = cells[row + x].W - counts[at + 1];
+            }
+        }
+
+        return counts;
+    }
+
+    /// <summary>Sums each row's cells into nodes, and writes the row as a column.</summary>
+    [MethodImpl(HotLoop)]
+    private static float[] GatherAndTurn(float[] counts, int rows)
+    {
+        float[] sums = new float[Nodes * rows * Knots];
+        fixed (float* from = counts, to = sums, reach = Reach)
+        {
+            for (int i = 0; i < Nodes * rows * Knots; i += Floats.Count)
+            {
+                float* cells = from + i / Knots % rows * Side * Knots + i % Knots, weights = reach + i / (Knots * rows) * Side;
+                Floats even = Floats.Zero, odd = Floats.Zero;
+                for (int x = 0; x < Side; x += 2)
+                {
+                    even = MulAdd(Floats.Load(cells + x * Knots), weights[x], even);
+                    odd = MulAdd(Floats.Load(cells + (x + 1) * Knots), weights[x + 1], odd);
+                }
+
+                (even + odd).Store(to + i);
+            }
+        }
+
+        return sums;
+    }
+
+    [MethodImpl(HotLoop)]
+    private static float[] Compare(float[] nearby, float spacing)
+    {
+        float[] stops = new float[nearby.Length];
+        float* standsOut = stackalloc float[2 * Knots];
+        for (int i = 0; i < 2 * Knots; i++) standsOut[i] = (i - Knots) * spacing * Bell((i - Knots) * spacing / ToneSigma);
+        for (int node = 0; node < nearby.Length; node += Knots)
+        {
+            float total = LeastWeight;
+            for (int other = 0; other < Knots; other++) total += nearby[node + other];
+            for (int knot = 0; knot < Knots; knot += Floats.Count)
+            {
+                Floats sum = Floats.Zero;
+                for (int other = 0; other < Knots; other++)
+                    sum = MulAdd(Floats.Load(standsOut + Knots + knot - other), nearby[node + other], sum);
+                ((MulAdd(sum, StepsPerStop / total, Rounder) - Rounder) * (1 / StepsPerStop)).CopyTo(stops.AsSpan(node + knot));
+            }
+        }
+
+        return stops;
+    }
+
+    private static float[] MakeReach()
+    {
+        float[] reach = new float[Nodes * Side];
+        for (int i = 0; i < reach.Length; i++)
+        {
+            float distance = i / Side * (Side / (Nodes - 1f)) - (i % Side + 0.5f);
+            reach[i] = Bell(distance / NearSigma) + FarHeight * Bell(distance / FarSigma);
+        }
+
+        return reach;
+    }
+
+    /// <summary>It stops short of the slow denormals.</summary>
+    private static float Bell(float sigmas) => MathF.Exp(-Math.Min(sigmas * sigmas / 2, 30));
+}

@@ -1,0 +1,45 @@
+using static Enhance.Core.Statistics.Thumbnail;
+
+namespace Enhance.Core.Algorithms.Judgement;
+
+/// <summary>Classic guesses at the colour of a picture's light. The network decides how far to trust each.</summary>
+internal static class LightGuesses
+{
+    public const int Count = 4;
+
+    /// <summary>Brings the steps between cells to about the size of the cells' own values.</summary>
+    private const float EdgeScale = 8;
+
+    /// <summary>From all cells, the light ones, the pale ones and the edges, each as logarithms about their mean.</summary>
+    /// <param name="cells">Red, green, blue and weight, in a square.</param>
+    /// <param name="side">Of the square.</param>
+    /// <param name="floor">Added to each channel, so that one with nothing in it does not decide.</param>
+    [MethodImpl(HotLoop)]
+    public static Vector3[] Of(Vector4[] cells, int side, float floor)
+    {
+        float[] unburnt = new float[cells.Length];
+        Vector4 all = default, light = default, pale = default, edges = default;
+        for (int i = 0; i < cells.Length; i++)
+        {
+            Vector4 cell = cells[i] with { W = 1 };
+            float weight = unburnt[i] = cells[i].W * Math.Min(1.02f - Squared(Brightest(cell)), 0.1f) * 10;
+            all += cell * weight;
+            light += cell * (weight * Squared(Squared(Luma(cell) + floor)));
+            pale += cell * (weight * Squared(Squared(Darkest(cell) + floor)));
+            if (i % side > 0) edges += Vector4.Abs(cell - cells[i - 1]) * (weight * unburnt[i - 1]);
+            if (i >= side) edges += Vector4.Abs(cell - cells[i - side]) * (weight * unburnt[i - side]);
+        }
+
+        return [Centred(all, floor), Centred(light, floor), Centred(pale, floor), Centred((EdgeScale * edges) with { W = all.W }, floor)];
+    }
+
+    private static Vector3 Centred(Vector4 sum, float floor)
+    {
+        Vector4 mean = sum / sum.W + new Vector4(floor);
+        var logs = new Vector3(MathF.Log(mean.X), MathF.Log(mean.Y), MathF.Log(mean.Z));
+        return logs - new Vector3((logs.X + logs.Y + logs.Z) / 3);
+    }
+
+    [MethodImpl(Inline)]
+    private static float Squared(float x) => x * x;
+}

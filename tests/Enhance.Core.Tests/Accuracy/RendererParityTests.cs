@@ -1,0 +1,26 @@
+namespace Enhance.Core.Tests;
+
+/// <summary>The model is trained through training/render.py, so the core must give the pixels that it gives.</summary>
+[Trait(Categories.Name, Categories.Kernel)]
+public class RendererParityTests
+{
+    /// <summary>The trainer renders every picture as a photo, and has neither noise reduction nor transparency.</summary>
+    [Fact]
+    public void Auto_Enhance_gives_the_trainers_pixels()
+    {
+        TrainerProbe[] photos = [.. TrainerProbe.All.Where(probe => probe.Given("hidden") == 0 && probe.Expected("photo")[0] > 0.7)];
+
+        Expect.AtLeast(5, photos.Length);
+        Assert.All(photos, probe =>
+        {
+            Picture result = probe.Picture.Enhance(Effects.Defaults("auto").With("noise-reduction", 0));
+
+            IEnumerable<Pixel> written = result.Pixels.Where((_, i) => i % probe.Given("step") == 0);
+            int[] levels = [.. written.SelectMany(pixel => (int[])[pixel.R, pixel.G, pixel.B])];
+            double[] errors = [.. probe.Expected("pixels").Zip(levels, (expected, actual) => Math.Abs(expected - actual))];
+            Assert.Equal(probe.Expected("pixels").Length, levels.Length);
+            Expect.AtMost(1, errors.Max());
+            Expect.AtMost(0.15, errors.Average());
+        });
+    }
+}

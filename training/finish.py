@@ -1,0 +1,153 @@
+"""What a well-taken picture should become: the taste that the network learns."""
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from features import tints
+from pictures import Array, brightest, darkest, floats, luma, ramp, saturated
+
+
+class Style(NamedTuple):
+    """The share of each step that a kind of picture gets."""
+
+    neutral: float = 1
+    black: float = 1
+    white: float = 1
+    exposure: float = 1
+    shade: float = 1
+    contrast: float = 1
+    detail: float = 1
+    vibrance: float = 1
+    shade_colour: float = 1
+    skin_colour: float = 1
+
+
+SCENE = Style()
+FACE = Style(neutral=0, black=0.5, white=0.35, exposure=0, shade=0.1, contrast=0.3, detail=0.3, vibrance=0.3)
+NIGHT = Style(neutral=0, exposure=0.45, shade=0.15, contrast=0.6, vibrance=0.8)
+SUNSET = Style(neutral=0, white=0.7, exposure=0.4, shade=0.5, contrast=0.6, vibrance=0.6)
+STUDIO = Style(neutral=0, black=0.3, white=0.4, exposure=0, shade=0, contrast=0, detail=0.3, vibrance=0.3)
+
+# A deep lift brings out noise, which depth and colour would strengthen. It must not leave skin pale.
+RESCUED = Style(neutral=1.1, black=0.3, white=0.4, contrast=0, detail=0.15, vibrance=0, shade_colour=0.6, skin_colour=1.2)
+
+# What was too light is not lifted again, and its highlights are kept short of white, where their detail shows.
+RECOVERED = Style(white=0, exposure=0, shade=0.5, contrast=0.5)
+BACKLIT = Style(neutral=0.2, white=0, exposure=0, shade=0.45, contrast=0.2)
+
+# The share of a warm and of a cool tint that is removed. One that is as strong as MEANT_TINT is the scene's own colour.
+WARM_REMOVED = 0.5
+COOL_REMOVED = 0.7
+SLIGHT_TINT = 0.15
+MEANT_TINT = 0.35
+
+# The share of the cells beyond the black and the white point, where these should lie, how far they move there, and at most.
+END_SHARE = 0.005
+BLACK_AT = 0.03
+BLACK_PULL = 0.5
+MOST_BLACK = 0.06
+WHITE_AT = 0.94
+WHITE_PULL = 0.55
+MOST_WHITE_GAIN = 1.15
+
+# A dim picture goes part of the way to this mean, in stops.
+USUAL_MEAN = 0.41
+EXPOSURE_PULL = 0.35
+MOST_EXPOSURE = 0.6
+
+# Stops for the shade: always, where there is much of it, and where it lies beside a large light area. The darkest tones get little.
+SHADE_BELOW = 0.2
+LIGHT_ABOVE = 0.6
+SHADE_LIFT = 0.03
+WIDE_SHADE_LIFT = 0.4
+BACKLIT_LIFT = 1.25
+BLACK_KEPT = 0.55
+
+# Each is the amount for a picture that has plenty, the amount for one that has little, and the measures that count as those two.
+CONTRAST = (0.02, 0.2, 0.22, 0.1)
+DETAIL = (0.14, 0.34, 0.33, 0.15)
+VIBRANCE = (0.03, 0.24, 0.26, 0.08)
+DETAIL_PER_LIFT = 0.15
+CONTRAST_STOPS = 2.5
+HIGHLIGHT_CONTRAST = 0.6
+SKIN_SPARED = 0.6
+
+# The neighbourhood of local contrast as a share of the side, and the step at which it is strongest.
+RELIEF_REACH, RELIEF_STOPS = 0.07, 1
+
+
+def finished(colours: Array, style: Style) -> Array:
+    if style.neutral:
+        colours = floats(colours * (1 + (_neutralising(colours) ** style.neutral - 1) * ramp(darkest(colours), 1, 0.85)[..., None]))
+    colours = _levelled(colours, style)
+    tones = (luma(colours) + brightest(colours)) / 2
+    relief = _relief(_stops(tones))
+    mean = float(luma(colours).mean())
+    exposure = style.exposure * float(np.clip(EXPOSURE_PULL * (_stops(floats(USUAL_MEAN)) - _stops(floats(mean))), 0, MOST_EXPOSURE))
+
+    shade, light = float(ramp(tones, 1.3 * SHADE_BELOW, 0.7 * SHADE_BELOW).mean()), float((tones > LIGHT_ABOVE).mean())
+    lift = SHADE_LIFT + WIDE_SHADE_LIFT * ramp(shade, 0.2, 0.6) + BACKLIT_LIFT * ramp(shade, 0.22, 0.45) * ramp(light, 0.08, 0.3)
+    lift = style.shade * lift * ramp(tones, LIGHT_ABOVE, 0.12)
+    stops = (exposure + lift) * (1 - BLACK_KEPT * ramp(tones, 0.09, 0.01))
+
+    from_mean = CONTRAST_STOPS * np.tanh((_stops(tones) - _stops(floats(tones.mean()))) / CONTRAST_STOPS)
+    stops += style.contrast * _amount(CONTRAST, float(luma(colours).std())) * np.minimum(from_mean, HIGHLIGHT_CONTRAST * from_mean)
+    stops += (style.detail * _amount(DETAIL, float(np.abs(relief).mean())) + DETAIL_PER_LIFT * lift) * relief * ramp(tones, 0.02, 0.12)
+    vivid = _vivid(_exposed(colours, np.exp2(stops)), style.vibrance)
+    skin = ramp(vivid[..., 0] - vivid[..., 1], 0.03, 0.12) * ramp(tones, 0.35, 0.55)
+    scale = (1 + (style.shade_colour - 1) * ramp(tones, 0.7, 0.35)) * (1 + (style.skin_colour - 1) * skin)
+    return saturated(vivid, scale[..., None])
+
+
+def _amount(rule: tuple[float, float, float, float], measure: float) -> float:
+    least, most, plenty, little = rule
+    return least + (most - least) * float(ramp(measure, plenty, little))
+
+
+def _stops(tones: Array) -> Array:
+    return floats(np.log2((tones + 0.01) / (1.01 - tones)))
+
+
+def _relief(stops: Array) -> Array:
+    """How far each pixel stands out from its neighbourhood. Large steps are edges, and count for little."""
+    above = stops - _blur(stops.shape[0]) @ stops @ _blur(stops.shape[1]).T
+    return floats(above / (1 + (above / RELIEF_STOPS) ** 2))
+
+
+@cache
+def _blur(side: int) -> Array:
+    bell = np.exp(-0.5 * ((np.arange(side) - np.arange(side)[:, None]) / (RELIEF_REACH * side)) ** 2)
+    return floats(bell / bell.sum(1, keepdims=True))
+
+
+def _neutralising(cells: Array) -> Array:
+    """Only as much as the pale tones and the edges agree on: a sky tints the first, and a lawn the second."""
+    pale, edges = tints(cells, np.ones(cells.shape[:2], np.float32), 0.03)[2:]
+    tint = pale * np.clip(float(pale @ edges) / (float(pale @ pale) + 1e-6), 0, 1)
+    share = (WARM_REMOVED if tint[0] > tint[2] else COOL_REMOVED) * ramp(float(np.abs(pale).max()), MEANT_TINT, SLIGHT_TINT)
+    gains = np.exp(-share * tint)
+    return floats(gains / luma(gains))
+
+
+def _levelled(colours: Array, style: Style) -> Array:
+    beyond = int(END_SHARE * colours.size / 3)
+    low = float(np.partition((0.6 * darkest(colours) + 0.4 * luma(colours)).ravel(), beyond)[beyond])
+    black = style.black * min(BLACK_PULL * max(low - BLACK_AT, 0), MOST_BLACK)
+    high = (float(np.partition(brightest(colours).ravel(), -1 - beyond)[-1 - beyond]) - black) / (1 - black)
+    gain = 1 + style.white * (float(np.clip(1 + WHITE_PULL * (WHITE_AT / (high + 1e-3) - 1), 1, MOST_WHITE_GAIN)) - 1)
+    return floats(np.maximum((colours - black) * (gain / (1 - black)), 0.2 * colours).clip(0, 1))
+
+
+def _exposed(colours: Array, gain: Array) -> Array:
+    least, most = darkest(colours), brightest(colours)
+    below = 1 + (gain - 1) * least
+    slope = gain / (below * (1 + (gain - 1) * most))
+    return floats((gain * least / below)[..., None] + (colours - least[..., None]) * slope[..., None])
+
+
+def _vivid(colours: Array, share: float) -> Array:
+    least, most = darkest(colours), brightest(colours)
+    room = np.minimum(least, 1 - most).clip(0) + 1e-6
+    amount = share * _amount(VIBRANCE, float((most - least).mean())) * (1 - SKIN_SPARED * ramp(colours[..., 0] - colours[..., 1], 0, 0.1))
+    return floats(saturated(colours, (1 + amount * room / (room + 0.3 * (most - least)))[..., None]).clip(0, 1))
