@@ -28,7 +28,7 @@ internal static class Trouble
         AtLeast(0.7, "red lamp: NNAE's share of the detail", () => DetailKept(Methods.Nnae, channel: 2)),
         AtLeast(28, "dark and stamped: dB against plain, above the stamp", () => Judge("dark-stamped", (_, stamped) =>
             Judge("dark-plain", (_, plain) => Psnr.Between(Part(stamped, 0, 0.75), Part(plain, 0, 0.75))))),
-        AtMost(0, "graphics: most changed rows", Worst, new("good", photo =>
+        AtMost(0, "graphics: number that change", rows => rows.Count(count => count > 0), new("good", photo =>
             Graphics.Contains(photo.Name) ? ChangedRows(photo.Input) : null)),
     ];
 

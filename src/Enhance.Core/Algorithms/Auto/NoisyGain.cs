@@ -10,7 +10,7 @@ internal readonly struct NoisyGain(PixelRect image)
     private const float Quiet = 1.5f, Noisy = 2.2f;
 
     /// <summary>In a picture with a short long side, what is a few pixels wide is the subject's own detail.</summary>
-    private const float SmallSide = 800, LargeSide = 1800, ShareWhenSmall = 0.6f;
+    private const float SmallSide = 800, LargeSide = 1800, ShareWhenSmall = 0.8f;
 
     private readonly float share = float.Lerp(ShareWhenSmall, 1, Soft.Ramp(Math.Max(image.Width, image.Height), SmallSide, LargeSide));
 

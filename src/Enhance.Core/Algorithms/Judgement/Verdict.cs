@@ -8,7 +8,7 @@ namespace Enhance.Core.Algorithms.Judgement;
 /// <param name="Correction">The look that it gets if it is one.</param>
 internal sealed record Verdict(float Photo, Look Correction)
 {
-    private const float SurelyDrawn = 0.3f, SurelyPhoto = 0.7f;
+    private const float SurelyDrawn = 0.45f, SurelyPhoto = 0.75f;
 
     /// <summary>The exposure starts from this share of the stops that a dark picture lacks, beyond the first.</summary>
     private const float DarkShare = 0.7f;
