@@ -5,8 +5,8 @@ namespace Enhance.Core.Statistics;
 /// <summary>A plain border, a scan's margin or letterbox bars around a photo.</summary>
 internal static class Frame
 {
-    /// <summary>A wider strip is part of the photo unless another side has one of the same colour.</summary>
-    private const float WidestAlone = 0.15f;
+    /// <summary>A wider strip is part of the photo, such as a wall, unless another side has one of the same colour.</summary>
+    private const float WidestAlone = 0.04f, WidestPaperOrBar = 0.15f;
 
     private const int LeastInside = 16, MostLayers = 4;
 
@@ -34,7 +34,8 @@ internal static class Frame
     {
         Margin?[] plain = [.. Enum.GetValues<Side>().Select(side => Margin.AlongSide(scene, bounds, side))];
         Margin?[] edged = Array.ConvertAll(plain, margin => margin?.ToEdge(scene));
-        Margin?[] margins = Array.ConvertAll(edged, margin => margin is not null && (margin.Share <= WidestAlone || edged.Any(margin.Matches)) ? margin : null);
+        bool IsFrame(Margin strip) => strip.Share <= (strip.IsPaperOrBar ? WidestPaperOrBar : WidestAlone) || edged.Any(strip.Matches);
+        Margin?[] margins = Array.ConvertAll(edged, margin => margin is not null && IsFrame(margin) ? margin : null);
 
         // A burnt sky runs into a white border, and a shadow into black bars. Such a side is as deep as the frame is elsewhere.
         Margin? Completed(Side side)

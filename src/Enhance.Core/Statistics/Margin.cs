@@ -16,6 +16,9 @@ internal sealed record Margin
     private const int Samples = 64, CoarseSteps = 128;
     private const float Deepest = 0.7f;
 
+    /// <summary>How far paper may be from white, and a bar from black.</summary>
+    private const float DullestPaper = 55 * Rgb.PerLevel, PalestBar = 24 * Rgb.PerLevel;
+
     private readonly PixelRect bounds;
     private readonly Side side;
     private readonly Vector3 colour;
@@ -30,6 +33,8 @@ internal sealed record Margin
 
     /// <summary>A burnt sky or a deep shadow can run into such a margin unseen.</summary>
     public bool IsBlackOrWhite => Math.Min(Distance(colour, Vector3.Zero), Distance(colour, Vector3.One)) <= 2 * Rgb.PerLevel;
+
+    public bool IsPaperOrBar => Distance(colour, Vector3.One) <= DullestPaper || Distance(colour, Vector3.Zero) <= PalestBar;
 
     private int Extent => side is Side.Left or Side.Right ? bounds.Width : bounds.Height;
 

@@ -1,3 +1,6 @@
+using Enhance.Core.Engine;
+using Enhance.Core.Statistics;
+
 namespace Enhance.Core.Tests;
 
 /// <summary>What is around or written on a photo is not the photo.</summary>
@@ -100,6 +103,17 @@ public class FrameTests
     [Fact]
     public void A_plain_strip_on_one_side_is_enhanced_with_the_rest() =>
         Expect.AtLeast(50, Dark.Paste(Scenes.Flat(Pixel.Grey(40), Dark.Width, 20), 0, 0).Enhance(Auto)[50, 5].Luma);
+
+    [Theory]
+    [InlineData(125, 0)]
+    [InlineData(240, 26)]
+    public void A_wide_strip_on_one_side_is_a_margin_if_it_is_paper_and_a_wall_if_not(int level, int top)
+    {
+        using var canvas = new Canvas(Dark.Paste(Scenes.Flat(Pixel.Grey(level), Dark.Width, 26), 0, 0));
+        using var blocks = new BlockPool(typeof(FrameTests));
+
+        Assert.Equal(top, Frame.Inside(new Scene(canvas.View, new Selection(Dark.Bounds), blocks, default)).Y);
+    }
 
     [Fact]
     public void The_sliders_reach_the_frame()
