@@ -60,7 +60,6 @@ class Example(NamedTuple):
     # The fields of render.Pixels.
     colours: Array
     greys: Array
-    spacing: Array
     position: Array
     below: Array
     above: Array
@@ -106,7 +105,7 @@ class Examples:
         places = locate(thumbnail, visible, float(summary[KEY]), colours, SAMPLE_PLACES, SAMPLE_PLACES)
         example = Example(
             planes, summary, by_channel(target[IN_LOSS]), floats(weight[IN_LOSS]), floats([scene.is_photo]), floats([scene.care]),
-            by_channel(colours.reshape(-1, 3)[IN_LOSS]), places.greys, places.spacing, *(each[IN_LOSS] for each in places[2:]))
+            by_channel(colours.reshape(-1, 3)[IN_LOSS]), places.greys, *(each[IN_LOSS] for each in places[1:]))
         return example, self._twin(recorded, visible, scene.is_photo) if with_twin else None
 
     def _lettered(self, thumbnail: Array) -> Array:

@@ -78,7 +78,7 @@ class Look:
         exposure, curve = exposure + DARK_SHARE * torch.relu(summary[:, STOPS] - 1), curve - curve[:, CURVE_KNOTS // 2, None]
         pull = (-(exposure + curve[:, HIGHLIGHT_KNOT, None]) / FULL_PULL).detach().clamp(0, 1)
         return Look(
-            1 - pull * (1 - summary[:, SUMMARY:]), MOST_REBUILT * torch.sigmoid(2 * rebuilt - 3.5),
+            1 - pull * (1 - summary[:, SUMMARY:]), has_colour * MOST_REBUILT * torch.sigmoid(2 * rebuilt - 3.5),
             torch.minimum(torch.relu(black), white - LEAST_RANGE), white, middle - middle.mean(1, keepdim=True),
             exposure, curve, MOST_DETAIL * torch.sigmoid(detail - 1), torch.sigmoid(kept),
             torch.exp2(MOST_COLOUR_STOPS * _bounded(colour)),

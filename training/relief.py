@@ -8,10 +8,15 @@ from pictures import Array, brightest, floats, luma
 
 KNOTS, NODES = 16, 17
 
-# They keep the scale of stops finite. A dark picture needs it to reach further down.
+# The knots are evenly spaced in the picture as it would be with this much of its exposure mended, and this gain more.
+MENDED_SHARE = 0.7
+SHADOW_BIAS = 1.4
+MOST_GAIN = 16
+
+# It keeps the scale of stops finite.
 SOFTNESS = 1 / 64
-LEAST_FOOT = 1 / 1024
-FOOT_PER_KEY = 1 / 12
+_EVEN = np.linspace(0, 1, KNOTS)
+KNOT_STOPS = floats(np.log2((_EVEN + SOFTNESS) / (1 - _EVEN + SOFTNESS)))
 
 # The neighbourhood is a near and a far bell, in cells. Tones further apart than a few TONE_SIGMA stops do not affect each other.
 NEAR_SIGMA = 2.5
@@ -21,33 +26,30 @@ TONE_SIGMA = 1.05
 
 _DISTANCES = np.linspace(0, THUMBNAIL, NODES)[:, None] - (np.arange(THUMBNAIL) + 0.5)
 REACH = floats(np.exp(-0.5 * (_DISTANCES / NEAR_SIGMA) ** 2) + FAR_HEIGHT * np.exp(-0.5 * (_DISTANCES / FAR_SIGMA) ** 2))
+_ABOVE = KNOT_STOPS - KNOT_STOPS[:, None]
+STANDS_OUT = floats(_ABOVE * np.exp(-0.5 * (_ABOVE / TONE_SIGMA) ** 2))
 LEAST_WEIGHT = 1e-12
 
 
 class ToneScale:
-    """Knots at even steps in stops, from black to white."""
+    """Knots from black to white, closest together where the picture has its tones."""
 
     def __init__(self, key: float) -> None:
-        self.foot = min(max(key * FOOT_PER_KEY, LEAST_FOOT), SOFTNESS)
-        self.first = float(np.log2(self.foot / (1 + SOFTNESS)))
-        self.spacing = (float(np.log2((1 + self.foot) / SOFTNESS)) - self.first) / (KNOTS - 1)
+        self.gain = min(SHADOW_BIAS * ((1 - key + SOFTNESS) / (key + SOFTNESS)) ** MENDED_SHARE, MOST_GAIN)
 
     def greys(self) -> Array:
-        odds = np.exp2(self.first + self.spacing * np.arange(KNOTS))
-        return floats(((odds * (1 + SOFTNESS) - self.foot) / (1 + odds)).clip(0, 1))
+        return floats(_EVEN / (self.gain - (self.gain - 1) * _EVEN))
 
     def position(self, colours: Array) -> Array:
         """Halfway from luma to the brightest channel, so that a deep red or blue does not pass for shadow."""
-        lightness = np.minimum((luma(colours) + brightest(colours)) / 2, 1)
-        stops = np.log2((lightness + self.foot) / (1 + SOFTNESS - lightness))
-        return floats(((stops - self.first) / self.spacing).clip(0, KNOTS - 1.001))
+        tones = (luma(colours) + brightest(colours)) / 2
+        return floats(((KNOTS - 1) * self.gain * tones / (1 + (self.gain - 1) * tones)).clip(0, KNOTS - 1.001))
 
 
 class Places(NamedTuple):
     """For some pixels: where each is on the scale, and the relief there at the knots below and above."""
 
     greys: Array
-    spacing: Array
     position: Array
     below: Array
     above: Array
@@ -61,7 +63,7 @@ def locate(thumbnail: Array, weight: Array, key: float, colours: Array, down: Ar
     reliefs = (_between_nodes(across) @ rows).reshape(-1, KNOTS)
     position = scale.position(colours).ravel()
     pixel, knot = np.arange(len(position)), position.astype(np.intp)
-    return Places(scale.greys(), floats([scale.spacing]), position, reliefs[pixel, knot], reliefs[pixel, knot + 1])
+    return Places(scale.greys(), position, reliefs[pixel, knot], reliefs[pixel, knot + 1])
 
 
 def _grid(scale: ToneScale, thumbnail: Array, weight: Array) -> Array:
@@ -71,8 +73,7 @@ def _grid(scale: ToneScale, thumbnail: Array, weight: Array) -> Array:
     counts[cell, knot + 1] = (position - knot) * weight.ravel()
     counts[cell, knot] = weight.ravel() - counts[cell, knot + 1]
     nearby = REACH @ (REACH @ counts.reshape(THUMBNAIL, -1)).reshape(NODES, THUMBNAIL, KNOTS)
-    above = (np.arange(KNOTS) - np.arange(KNOTS)[:, None]) * scale.spacing
-    return floats(nearby @ floats(above * np.exp(-0.5 * (above / TONE_SIGMA) ** 2)) / (nearby.sum(2, keepdims=True) + LEAST_WEIGHT))
+    return floats(nearby @ STANDS_OUT / (nearby.sum(2, keepdims=True) + LEAST_WEIGHT))
 
 
 def _between_nodes(shares: Array) -> Array:

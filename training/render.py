@@ -6,14 +6,10 @@ from torch import Tensor
 
 from look import CURVE_KNOTS, FIRST_KNOT, KNOT_SPACING, Look
 from pictures import LEVEL
-from relief import SOFTNESS
+from relief import KNOT_STOPS, SOFTNESS
 
-# Levels: the slope that is left beyond the black and white points, and the widths of the knees that lead to it.
+# The slope that levels leave beyond the black and white points.
 END_SLOPE = 0.08
-TOE = 0.5
-SHOULDER = 0.7
-WIDEST_KNEE = 0.3
-NARROWEST_KNEE = 1e-6
 
 # Shadows and highlights lie this many stops from middle grey.
 ZONE_STOPS = 3
@@ -26,9 +22,8 @@ DETAIL_PER_SLOPE = 1.9
 # Below this, lifted colour is more cast and noise than colour.
 COLOUR_FLOOR = 0.06
 
-# How soon vibrance gives way to a colour's own strength, and by how much red must lead green for a colour to count as warm.
-LEAST_CROWDING = 0.3
-CROWDING = 1.1
+# The share of the room between a colour and the gamut's edge that vibrance may take; by how much red leads green in a warm colour.
+ROOM_SHARE = 0.3
 WARM_LEAD = 0.1
 
 # A channel has burnt out from the first level to the second. Green counts from further down.
@@ -46,47 +41,39 @@ class Pixels(NamedTuple):
 
     colours: Tensor
     greys: Tensor
-    spacing: Tensor
     position: Tensor
     below: Tensor
     above: Tensor
 
 
 def render(look: Look, pixels: Pixels) -> Tensor:
-    gains, details, colours = tables(look, pixels.greys, pixels.spacing)
+    gains, details, colours = tables(look, pixels.greys)
     knot = pixels.position.long()
     share, following = pixels.position - knot, knot + 1
-    gain = torch.exp2(torch.lerp(
-        gains.gather(1, knot) + details.gather(1, knot) * pixels.below,
-        gains.gather(1, following) + details.gather(1, following) * pixels.above, share))
+    gain = torch.lerp(
+        torch.exp2(gains.gather(1, knot) + details.gather(1, knot) * pixels.below),
+        torch.exp2(gains.gather(1, following) + details.gather(1, following) * pixels.above), share)
     colour = torch.lerp(colours.gather(1, knot), colours.gather(1, following), share)
-
-    # No gain can bring back a channel that has almost nothing left, so it borrows from the brightest.
     source = (pixels.colours / look.burnt[..., None]).clamp(max=1)
-    rebuilt = torch.addcmul(source, _ends(source)[1][:, None] - source, look.rebuilt[..., None])
-    return _mend_burnt(_tone(levels(look, rebuilt), gain, colour, look.warm_restraint), source)
+    return _unclipped(_mend_burnt(_tone(levels(look, source), gain, colour, look.warm_restraint), source), pixels.colours)
 
 
 def levels(look: Look, colours: Tensor) -> Tensor:
-    black, white = look.black[..., None], look.white[..., None]
-    per_range = 1 / (white - black)
-    toe = (TOE * black * per_range).clamp(NARROWEST_KNEE, WIDEST_KNEE)
-    shoulder = (SHOULDER * (1 - white) * per_range).clamp(NARROWEST_KNEE, WIDEST_KNEE)
-    x = torch.addcmul(-black * per_range, colours, per_range)
-    x = x + torch.relu(-toe - x) - torch.relu(x - (1 + shoulder))
-    x = x + torch.relu(toe - x).square() * (0.25 / toe) - torch.relu(x - (1 - shoulder)).square() * (0.25 / shoulder)
-    x = torch.lerp(x, colours, END_SLOPE)
+    """No gain can bring back a channel that has almost nothing left, so it first borrows from the brightest."""
+    rebuilt = torch.addcmul(colours, _ends(colours.detach())[1][:, None] - colours, look.rebuilt[..., None])
+    black, per_range = look.black[..., None], 1 / (look.white - look.black)[..., None]
+    x = torch.lerp(torch.nn.functional.hardtanh(torch.addcmul(-black * per_range, rebuilt, per_range), 0, 1), colours, END_SLOPE)
     return torch.addcmul(x, x - x * x, look.middle[..., None])
 
 
-def tables(look: Look, greys: Tensor, spacing: Tensor) -> tuple[Tensor, Tensor, Tensor]:
+def tables(look: Look, greys: Tensor) -> tuple[Tensor, Tensor, Tensor]:
     """At each knot of the tone scale: the stops to add, the share of the relief to add, and the scale of colour."""
     levelled = luma(levels(look, (greys / look.burnt).clamp(max=1)[:, None].expand(-1, 3, -1))).clamp(0, 1)
     tone = _stops(levelled * torch.exp2(look.exposure), 1 - levelled)
     gains = look.exposure + _along(look.curve, (tone - FIRST_KNOT) / KNOT_SPACING, CURVE_KNOTS)
 
     # Where the curve flattens the tones, relief gives their detail back.
-    fall, stretch = torch.relu(-_slopes(gains, spacing)), _slopes(_stops(levelled, 1 - levelled).detach(), spacing).clamp(min=1)
+    fall, stretch = torch.relu(-_slopes(gains)), _slopes(_stops(levelled, 1 - levelled).detach()).clamp(min=1)
     zone = tone.detach() / ZONE_STOPS + 1
     details = torch.minimum(_along(look.detail, zone, 3) + look.kept_detail * fall, DETAIL_PER_SLOPE * torch.relu(stretch - fall))
     untrusted = look.colour_loss * torch.relu(1 - torch.exp2(-gains.detach())) * COLOUR_FLOOR ** 2 / (greys * greys + COLOUR_FLOOR ** 2)
@@ -102,25 +89,24 @@ def _stops(light: Tensor, dark: Tensor) -> Tensor:
     return torch.log2((light + (light + dark) * SOFTNESS) / (dark + (light + dark) * SOFTNESS))
 
 
-def _slopes(values: Tensor, spacing: Tensor) -> Tensor:
-    ends = torch.cat([values[:, :1], values, values[:, -1:]], 1)
-    return (ends[:, 2:] - ends[:, :-2]) / (2 * spacing)
+def _slopes(values: Tensor) -> Tensor:
+    def across(row: Tensor) -> Tensor:
+        ends = torch.cat([row[:, :1], row, row[:, -1:]], 1)
+        return ends[:, 2:] - ends[:, :-2]
+
+    return across(values) / across(torch.from_numpy(KNOT_STOPS)[None])
 
 
 def _tone(colours: Tensor, gain: Tensor, colour: Tensor, warm_restraint: Tensor) -> Tensor:
     """Multiplies the odds of the brightest and the darkest channel, and keeps the third between them: the hue stays, and nothing clips."""
-    (least, most), grey = _ends(colours), luma(colours)
-    above, below = 1 + (gain - 1) * most, 1 + (gain - 1) * least
-    slope = gain / (above * below)
-    bottom, chroma = least * above * slope, (most - least) * slope
-
-    # Vibrance takes only a share of the room between the colour and the gamut's edge.
-    vibrance = torch.relu(colour - 1) - warm_restraint * colour * _ramp(((colours[:, 0] - colours[:, 1]) * slope).detach(), 0, WARM_LEAD)
+    (least, most), more = _ends(colours), gain - 1
+    slope, shift = gain / ((1 + more * most) * (1 + more * least)), more * least * most
     with torch.no_grad():
-        room = torch.relu(torch.minimum(bottom, 1 - bottom - chroma)) + 1e-6
-        free = room / (room + CROWDING * vibrance.clamp(min=LEAST_CROWDING) * chroma)
-    scale = colour.clamp(max=1) + free * vibrance
-    return torch.addcmul((bottom + (grey - least) * slope)[:, None], colours - grey[:, None], (slope * scale)[:, None])
+        bottom, top = slope * (least + shift), slope * (most + shift)
+        limit = ROOM_SHARE * torch.minimum(bottom, 1 - top) / (top - bottom + 1e-6)
+        warmth = _ramp((colours[:, 0] - colours[:, 1]) * slope, 0, WARM_LEAD)
+    vibrance = limit - torch.relu(limit + 1 - colour * (1 - warm_restraint * warmth))
+    return torch.addcmul((slope * (shift - vibrance * luma(colours)))[:, None], colours, (slope * (1 + vibrance))[:, None])
 
 
 def _mend_burnt(result: Tensor, source: Tensor) -> Tensor:
@@ -135,6 +121,14 @@ def _mend_burnt(result: Tensor, source: Tensor) -> Tensor:
         excess = torch.relu(result[:, 1] - (result[:, 0] + result[:, 2]) / 2) * scale
         cyan = excess * shown * _ramp(blue, BURNING, BURNT) * _ramp(red, 0.3, 0.5)
     return torch.lerp(grey[:, None], result, scale[:, None]) - cyan[:, None] * torch.tensor([[0.0], [1], [0]])
+
+
+def _unclipped(result: Tensor, source: Tensor) -> Tensor:
+    """A colour that was a level short of black or white stays so. The gradient passes, or what is crushed could not come back."""
+    with torch.no_grad():
+        least, most = _ends(source)
+        change = result.clamp(least.clamp(max=LEVEL)[:, None], most.clamp(min=1 - LEVEL)[:, None]) - result
+    return result + change
 
 
 def _ends(colours: Tensor) -> tuple[Tensor, Tensor]:

@@ -6,46 +6,35 @@ namespace Enhance.Core.Algorithms;
 /// <param name="black">The values that become nearly 0.</param>
 /// <param name="white">The values that become nearly 1.</param>
 /// <param name="middle">From -1 to 1: the share by which each channel then grows. It fades towards white.</param>
-internal readonly struct ChannelLevels(Vector3 black, Vector3 white, Vector3 middle)
+/// <param name="rebuilt">How far each channel first moves towards the brightest. No gain can bring back one that has nothing left.</param>
+internal readonly struct ChannelLevels(Vector3 black, Vector3 white, Vector3 middle, Vector3 rebuilt = default)
 {
-    private readonly Curve red = new(black.X, white.X, middle.X), green = new(black.Y, white.Y, middle.Y);
-    private readonly Curve blue = new(black.Z, white.Z, middle.Z);
+    private readonly Curve red = new(black.X, white.X, middle.X, rebuilt.X), green = new(black.Y, white.Y, middle.Y, rebuilt.Y);
+    private readonly Curve blue = new(black.Z, white.Z, middle.Z, rebuilt.Z);
 
     [MethodImpl(Inline)]
-    public Rgb Apply(Rgb colour) => new(red.Apply(colour.R), green.Apply(colour.G), blue.Apply(colour.B));
+    public Rgb Apply(Rgb colour) => Apply(colour, colour.Brightest);
+
+    [MethodImpl(Inline)]
+    public Rgb Apply(Rgb colour, Floats brightest) =>
+        new(red.Apply(colour.R, brightest), green.Apply(colour.G, brightest), blue.Apply(colour.B, brightest));
 
     /// <summary>The luma that a grey gets.</summary>
     [MethodImpl(HotLoop)]
     public float OfGrey(float grey) => Clamp01(Apply(new Rgb(All(grey), All(grey), All(grey))).Luma)[0];
 
-    /// <summary>A line with a parabola for a knee at each end.</summary>
-    private readonly struct Curve
+    private readonly struct Curve(float black, float white, float middle, float rebuilt)
     {
         /// <summary>The slope that is left beyond the ends.</summary>
-        private const float EndSlope = 0.08f;
+        private const float EndSlope = 0.08f, Range = 1 - EndSlope;
 
-        /// <summary>The knees' half widths, as shares of what lies beyond each end, and their limits.</summary>
-        private const float Toe = 0.5f, Shoulder = 0.7f, WidestKnee = 0.3f, NarrowestKnee = 1e-6f;
-
-        private readonly float slope, offset, least, toeEnd, toeBend, shoulderStart, shoulderBend, most, middle;
-
-        public Curve(float black, float white, float middle)
-        {
-            const float range = 1 - EndSlope;
-            float toe = range * Math.Clamp(Toe * black / (white - black), NarrowestKnee, WidestKnee);
-            float shoulder = range * Math.Clamp(Shoulder * (1 - white) / (white - black), NarrowestKnee, WidestKnee);
-            (slope, offset) = (range / (white - black), -black * range / (white - black));
-            (least, toeEnd, toeBend) = (-toe, toe, 0.25f / toe);
-            (shoulderStart, most, shoulderBend) = (range - shoulder, range + shoulder, -0.25f / shoulder);
-            this.middle = middle;
-        }
+        private readonly float own = (1 - rebuilt) * Range / (white - black), borrowed = rebuilt * Range / (white - black);
+        private readonly float offset = -black * Range / (white - black);
 
         [MethodImpl(Inline)]
-        public Floats Apply(Floats channel)
+        public Floats Apply(Floats channel, Floats brightest)
         {
-            Floats x = Min(Max(MulAdd(channel, slope, offset), least), most);
-            Floats low = Max(toeEnd - x, 0f), high = Max(x - shoulderStart, 0f);
-            x = MulAdd(low * low, toeBend, MulAdd(high * high, shoulderBend, MulAdd(channel, EndSlope, x)));
+            Floats x = MulAdd(channel, EndSlope, Clamp(MulAdd(channel, own, MulAdd(brightest, borrowed, offset)), Floats.Zero, All(Range)));
             return MulAdd(NegMulAdd(x, x, x), middle, x);
         }
     }

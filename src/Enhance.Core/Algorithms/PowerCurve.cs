@@ -26,7 +26,7 @@ internal readonly struct PowerCurve(float c1, float c2)
     private const double LeastAutomatic = 0.22, MostAutomatic = 3.5;
 
     public static PowerCurve From(Settings settings, Func<Assessment> assessment) => settings.IsOn(Automatic)
-        ? Fit(settings[C1], new BrightnessGoal(assessment()), new ColourStep(settings))
+        ? Fit(settings[C1], assessment().BrightnessGoal, new ColourStep(settings))
         : new PowerCurve(settings[C1], settings[C2]);
 
     /// <summary>The colour step's gain for the enhanced luma C.</summary>

@@ -14,6 +14,9 @@ internal static class Adjustments
     /// <summary>At 1, a channel's curve would turn back.</summary>
     private const float MostMiddle = 0.95f;
 
+    /// <summary>At 1, strong colours would clip.</summary>
+    private const float MostRoomShare = 0.8f;
+
     /// <summary>Neither changes luma.</summary>
     private static readonly Vector3 Amber = new(0.38f, -0.087f, -0.55f), Magenta = new(0.28f, -0.197f, 0.28f);
 
@@ -38,6 +41,7 @@ internal static class Adjustments
             Curve = [.. look.Curve.Select((stops, knot) => stops + Added(Look.ToneOf(knot)))],
             Detail = look.Detail + new Vector3(MostDetail * Share(AutoMethod.LocalContrast)),
             Colour = look.Colour * (1 + Share(AutoMethod.Colour)),
+            RoomShare = float.Lerp(look.RoomShare, MostRoomShare, Math.Max(Share(AutoMethod.Colour), 0)),
         };
     }
 }

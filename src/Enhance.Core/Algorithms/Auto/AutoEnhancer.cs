@@ -25,9 +25,9 @@ internal sealed class AutoEnhancer(Look look, Relief relief, NoisyGain noisyGain
         {
             var rows = new PixelRect(0, y, block.Rect.Width, Math.Min(Block.StripRows, block.Rect.Height - y));
             var strip = new Strip(scratch.From(0, -y));
-            block.Run(rows, new LevelsKernel(1 / look.Burnt, look.Rebuilt, levels, relief.Scale, block.Colours, strip));
+            block.Run(rows, new LevelsKernel(1 / look.Burnt, levels, relief.Scale, block.Colours, strip));
             lookup.Apply(block, columns, rows, strip.Tone, strip.Gain, strip.Colour);
-            var tones = new ToneKernel(look.WarmRestraint, strip);
+            var tones = new ToneKernel(look.WarmRestraint, look.RoomShare, strip);
             if (!BurntColours.AreIn(strip.Brightest, look.Burnt, rows))
             {
                 output.Write(rows, new Unclipped<ToneKernel>(tones, strip));
@@ -56,52 +56,52 @@ internal sealed class AutoEnhancer(Look look, Relief relief, NoisyGain noisyGain
         }
     }
 
-    private readonly struct LevelsKernel(
-        float perBurnt, Vector3 rebuilt, ChannelLevels levels, ToneScale scale, ColourSource colours, Strip strip) : IPlaneKernel
+    private readonly struct LevelsKernel(float perBurnt, ChannelLevels levels, ToneScale scale, ColourSource colours, Strip strip)
+        : IPlaneKernel
     {
+        private readonly bool scales = perBurnt > 1;
+
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
             Rgb source = colours[i];
-            Floats brightest = source.Brightest;
+            Floats red = source.R, green = source.G, blue = source.B, brightest = source.Brightest;
             strip.Darkest[i] = source.Darkest;
             strip.Brightest[i] = brightest;
             strip.Tone[i] = scale.Position(source.Luma, brightest);
-            source = source.ScaledUpToWhite(perBurnt);
-            brightest = Min(brightest * perBurnt, 1f);
-            strip.Colours[i] = levels.Apply(new Rgb(
-                MulAdd(brightest - source.R, rebuilt.X, source.R),
-                MulAdd(brightest - source.G, rebuilt.Y, source.G),
-                MulAdd(brightest - source.B, rebuilt.Z, source.B)));
+            if (scales)
+            {
+                red = Min(red * perBurnt, 1f);
+                green = Min(green * perBurnt, 1f);
+                blue = Min(blue * perBurnt, 1f);
+                brightest = Min(brightest * perBurnt, 1f);
+            }
+
+            strip.Colours[i] = levels.Apply(new Rgb(red, green, blue), brightest);
         }
     }
 
     /// <summary>Multiplies the odds of the brightest and the darkest channel, and keeps the third between them: the hue stays.</summary>
-    private readonly struct ToneKernel(float warmRestraint, Strip strip) : IColourKernel, IPlaneKernel
+    private readonly struct ToneKernel(float warmRestraint, float roomShare, Strip strip) : IColourKernel, IPlaneKernel
     {
-        /// <summary>How soon vibrance gives way to a colour's own strength.</summary>
-        private const float LeastCrowding = 0.3f, Crowding = 1.1f;
-
         /// <summary>By how much red must lead green for a colour to count as warm.</summary>
         private const float WarmLead = 0.1f;
+
+        private readonly float perLead = -warmRestraint / WarmLead, perRoom = 1 / roomShare;
 
         [MethodImpl(Inline)]
         public Rgb Apply(nint i)
         {
             Rgb levelled = strip.Colours[i];
-            Floats least = levelled.Darkest, most = levelled.Brightest, luma = levelled.Luma, gain = strip.Gain[i];
-            Floats above = MulAdd(gain - 1, most, 1f), slope = gain / (above * MulAdd(gain - 1, least, 1f));
-            Floats bottom = least * above * slope, chroma = (most - least) * slope;
+            Floats least = levelled.Darkest, most = levelled.Brightest, more = strip.Gain[i];
+            Floats slope = (more + One) / (MulAdd(more, most, 1f) * MulAdd(more, least, 1f)), shift = more * least * most;
+            Floats bottom = slope * (least + shift), top = slope * (most + shift);
 
-            // Vibrance takes only a share of the room between the colour and the gamut's edge.
-            Floats colour = strip.Colour[i], more = Max(colour - 1, 0f), room = Max(Min(bottom, 1 - bottom - chroma), Tiny);
-            Floats restraint = Clamp01((levelled.R - levelled.G) * slope * (1 / WarmLead)) * warmRestraint;
-            Floats vibrance = NegMulAdd(restraint, colour, more);
-            Floats free = room / MulAdd(Max(vibrance, LeastCrowding) * Crowding, chroma, room);
-            Floats scale = slope * MulAdd(free, vibrance, colour - more);
-            Floats grey = MulAdd(luma - least, slope, bottom);
-            Rgb tint = levelled - luma;
-            return new Rgb(MulAdd(tint.R, scale, grey), MulAdd(tint.G, scale, grey), MulAdd(tint.B, scale, grey));
+            Floats lead = Clamp((levelled.R - levelled.G) * slope, Floats.Zero, All(WarmLead));
+            Floats limit = Min(bottom, 1 - top) / MulAdd(top - bottom, perRoom, Tiny);
+            Floats vibrance = Min(MulAdd(strip.Colour[i], MulAdd(lead, perLead, 1f), -1f), limit);
+            Floats scale = MulAdd(slope, vibrance, slope), offset = slope * NegMulAdd(vibrance, levelled.Luma, shift);
+            return new Rgb(MulAdd(levelled.R, scale, offset), MulAdd(levelled.G, scale, offset), MulAdd(levelled.B, scale, offset));
         }
 
         [MethodImpl(Inline)]

@@ -17,11 +17,11 @@ internal sealed unsafe class GridLookup
     {
         bounds = relief.Bounds;
         ToLines(tables.Colour, colourLines);
-        float[] stops = new float[Knots];
+        float[] gains = new float[Knots];
         for (int node = 0; node < Nodes * Nodes; node++)
         {
-            tables.StopsWith(relief.Stops.AsSpan(node * Knots, Knots), stops);
-            ToLines(stops, lines.AsSpan(node * PerNode));
+            tables.GainsWith(relief.Stops.AsSpan(node * Knots, Knots), gains);
+            ToLines(gains, lines.AsSpan(node * PerNode));
         }
     }
 
@@ -41,7 +41,7 @@ internal sealed unsafe class GridLookup
         return columns;
     }
 
-    /// <summary>For each position on the tone scale in some of a block's rows, sets the gain of the odds and the scale of colour.</summary>
+    /// <summary>For each position on the tone scale in some of a block's rows, sets the gain of the odds, less 1, and the scale of colour.</summary>
     [MethodImpl(HotLoop)]
     public void Apply(Block block, Columns columns, PixelRect rows, Plane tones, Plane gains, Plane colours)
     {
@@ -67,9 +67,9 @@ internal sealed unsafe class GridLookup
                     {
                         Floats position = tones[i];
                         Ints knot = Truncate(position);
-                        Floats stops = MulAdd(Shuffles.Pick(left + Knots, knot), position, Shuffles.Pick(left, knot));
+                        Floats gain = MulAdd(Shuffles.Pick(left + Knots, knot), position, Shuffles.Pick(left, knot));
                         Floats more = MulAdd(Shuffles.Pick(change + Knots, knot), position, Shuffles.Pick(change, knot));
-                        gains[i] = Exp2(MulAdd(more, columns.Share[x], stops));
+                        gains[i] = MulAdd(more, columns.Share[x], gain);
                         colours[i] = MulAdd(Shuffles.Pick(colour + Knots, knot), position, Shuffles.Pick(colour, knot));
                     }
                 }

@@ -24,11 +24,19 @@ internal sealed unsafe class Relief
     /// <summary>How much each cell along a side counts for each node.</summary>
     private static readonly float[] Reach = MakeReach();
 
+    /// <summary>For a neighbour at each knot, what it adds to the relief of each knot.</summary>
+    private static readonly float[] StandsOut =
+    [
+        .. from pair in Enumerable.Range(0, Knots * Knots)
+           let above = ToneScale.StopsAt(pair % Knots) - ToneScale.StopsAt(pair / Knots)
+           select above * Bell(above / ToneSigma),
+    ];
+
     public Relief(Assessment assessment)
     {
         (Bounds, Scale) = (assessment.Bounds, new ToneScale(assessment.Key));
         float[] nearby = GatherAndTurn(GatherAndTurn(Count(assessment.Cells, Scale), Side), Nodes);
-        Stops = Compare(nearby, Scale.Spacing);
+        Stops = Compare(nearby);
     }
 
     /// <summary>The first and last nodes lie on the edges of this rectangle.</summary>
@@ -52,7 +60,7 @@ internal sealed unsafe class Relief
                 scale.Position(Floats.Load(lumas + x), Floats.Load(brightest + x)).Store(positions + x);
             for (int x = 0; x < Side; x++)
             {
-                int knot = (int)positions[x], at = (row + x) * Knots + knot;
+                int knot = Math.Min((int)positions[x], Knots - 2), at = (row + x) * Knots + knot;
                 counts[at + 1] = (positions[x] - knot) * cells[row + x].W;
                 counts[at] = cells[row + x].W - counts[at + 1];
             }
@@ -86,11 +94,11 @@ internal sealed unsafe class Relief
     }
 
     [MethodImpl(HotLoop)]
-    private static float[] Compare(float[] nearby, float spacing)
+    private static float[] Compare(float[] nearby)
     {
         float[] stops = new float[nearby.Length];
-        float* standsOut = stackalloc float[2 * Knots];
-        for (int i = 0; i < 2 * Knots; i++) standsOut[i] = (i - Knots) * spacing * Bell((i - Knots) * spacing / ToneSigma);
+        float* standsOut = stackalloc float[Knots * Knots];
+        StandsOut.CopyTo(new Span<float>(standsOut, Knots * Knots));
         for (int node = 0; node < nearby.Length; node += Knots)
         {
             float total = LeastWeight;
@@ -99,7 +107,7 @@ internal sealed unsafe class Relief
             {
                 Floats sum = Floats.Zero;
                 for (int other = 0; other < Knots; other++)
-                    sum = MulAdd(Floats.Load(standsOut + Knots + knot - other), nearby[node + other], sum);
+                    sum = MulAdd(Floats.Load(standsOut + other * Knots + knot), nearby[node + other], sum);
                 ((MulAdd(sum, StepsPerStop / total, Rounder) - Rounder) * (1 / StepsPerStop)).CopyTo(stops.AsSpan(node + knot));
             }
         }

@@ -2,41 +2,36 @@ using Enhance.Core.Algorithms.Judgement;
 
 namespace Enhance.Core.Algorithms.Auto;
 
-/// <summary>Knots at even steps in stops, from the source's black to its white. It must stay the same as training/relief.py.</summary>
+/// <summary>Knots from black to white, closest where the picture has its tones. It must stay the same as training/relief.py.</summary>
 internal readonly struct ToneScale
 {
-    public const int Knots = Shuffles.TableLength;
+    public const int Knots = Shuffles.TableLength, Last = Knots - 1;
 
-    /// <summary>The foot keeps the scale finite at black. A dark picture needs it to reach further down.</summary>
-    private const float LeastFoot = 1 / 1024f, FootPerKey = 1 / 12f;
+    /// <summary>The knots are evenly spaced in the picture as it would be with this much of its exposure mended, and this gain more.</summary>
+    private const float MendedShare = 0.7f, ShadowBias = 1.4f, MostGain = 16;
 
-    private const float Top = 1 + Tone.Softness;
-
-    private readonly float twiceFoot, first, perStop, atMiddle;
+    private readonly float gain, atBlack, perTone;
 
     /// <param name="key">The picture's typical luma.</param>
     public ToneScale(float key)
     {
-        float foot = Math.Clamp(key * FootPerKey, LeastFoot, Tone.Softness);
-        (twiceFoot, first) = (2 * foot, MathF.Log2(foot / Top));
-        Spacing = (MathF.Log2((1 + foot) / Tone.Softness) - first) / (Knots - 1);
-        (perStop, atMiddle) = (1 / Spacing, -first / Spacing);
+        gain = Math.Min(ShadowBias * float.Exp2(-MendedShare * Tone.Stops(key)), MostGain);
+        (atBlack, perTone) = (2 / (Last * gain), (gain - 1) / (Last * gain));
     }
 
-    /// <summary>In stops.</summary>
-    public float Spacing { get; }
+    /// <summary>A knot's tone in that mended picture.</summary>
+    public static float StopsAt(int knot) => Tone.Stops((float)knot / Last);
 
-    public float GreyAt(int knot)
-    {
-        float odds = float.Exp2(first + Spacing * knot);
-        return Math.Clamp((odds * Top - twiceFoot / 2) / (1 + odds), 0, 1);
-    }
+    /// <summary>The most by which the logarithm of a gain may fall for each knot, at this one, before a lighter tone comes out darker.</summary>
+    public static float RiseAt(int knot) => (float)Last / (knot * (Last - knot));
+
+    public float GreyAt(int knot) => Math.Min(Tone.Expose((float)knot / Last, 1 / gain), 1);
 
     /// <summary>In knots. A tone is halfway from luma to the brightest channel, so that a deep blue does not pass for shadow.</summary>
     [MethodImpl(Inline)]
     public Floats Position(Floats luma, Floats brightest)
     {
         Floats twice = luma + brightest;
-        return Clamp(MulAdd(Log2((twice + twiceFoot) / (2 * Top - twice)), perStop, atMiddle), Floats.Zero, All(Knots - 1.001f));
+        return twice / MulAdd(twice, perTone, atBlack);
     }
 }

@@ -36,13 +36,13 @@ internal sealed class ToneTables
         for (int knot = 0; knot < Knots; knot++)
         {
             int before = Math.Max(knot - 1, 0), after = Math.Min(knot + 1, Knots - 1);
-            float Slope(float[] values) => (values[after] - values[before]) / (2 * scale.Spacing);
+            float Slope(float[] values) => (values[after] - values[before]) / (ToneScale.StopsAt(after) - ToneScale.StopsAt(before));
             float grey = scale.GreyAt(knot), fall = Math.Max(-Slope(stops), 0), stretch = Math.Max(Slope(levelledTones), 1);
 
             // Where the curve flattens the tones, relief gives their detail back.
             float detail = Look.InZone(look.Detail, tones[knot]) + look.KeptDetail * fall;
             details[knot] = Math.Min(detail, DetailPerSlope * Math.Max(stretch - fall, 0)) * Soft.Ramp(grey, NoiseBelow, CleanAbove);
-            mostFall[knot] = SteepestFall * Math.Max(levelledTones[after] - levelledTones[knot], scale.Spacing);
+            mostFall[knot] = MathF.Log2(1 + SteepestFall * stretch * ToneScale.RiseAt(after));
 
             float untrusted = Math.Max(1 - float.Exp2(-stops[knot]), 0) / (1 + grey * grey / (ColourFloor * ColourFloor));
             Colour[knot] = Look.InZone(look.Colour, tones[knot]) * (1 - look.ColourLoss * untrusted);
@@ -52,12 +52,15 @@ internal sealed class ToneTables
     /// <summary>The scale of colour.</summary>
     public float[] Colour { get; } = new float[Knots];
 
-    /// <summary>The stops to add at a node with this relief. Sliders can ask for more than a rising curve can give.</summary>
+    /// <summary>By how much the gain exceeds 1 at a node with this relief. Sliders can ask for more than a rising curve can give.</summary>
     [MethodImpl(HotLoop)]
-    public void StopsWith(ReadOnlySpan<float> relief, Span<float> result)
+    public void GainsWith(ReadOnlySpan<float> relief, Span<float> result)
     {
         float above = float.MaxValue;
         for (int knot = Knots - 1; knot >= 0; knot--)
-            above = result[knot] = Math.Min(stops[knot] + details[knot] * relief[knot], above + mostFall[knot]);
+        {
+            above = Math.Min(stops[knot] + details[knot] * relief[knot], above + mostFall[knot]);
+            result[knot] = float.Exp2(above) - 1;
+        }
     }
 }

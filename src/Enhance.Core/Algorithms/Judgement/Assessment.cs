@@ -9,6 +9,8 @@ internal sealed class Assessment
     /// <summary>A strip this many times as high as wide has no top and bottom to speak of, and is judged as if it were lying.</summary>
     private const int Narrow = 8;
 
+    private BrightnessGoal? brightnessGoal;
+
     public Assessment(Scene scene)
     {
         var thumbnail = new Thumbnail(scene, Frame.Inside(scene));
@@ -28,4 +30,6 @@ internal sealed class Assessment
     public float Key { get; }
 
     public Verdict Verdict { get; } = new(0, new Look());
+
+    public BrightnessGoal BrightnessGoal => brightnessGoal ??= new BrightnessGoal(this);
 }

@@ -12,10 +12,9 @@ internal sealed record Look
     /// <summary>The level that counts as white from the start, because highlights burnt out there.</summary>
     public float Burnt { get; init; } = 1;
 
-    /// <summary>How far each channel first moves towards the brightest. No gain can bring back one that has almost nothing left.</summary>
+    /// <summary>See <see cref="ChannelLevels"/>, also for the next three.</summary>
     public Vector3 Rebuilt { get; init; }
 
-    /// <summary>See <see cref="ChannelLevels"/>, also for the next two.</summary>
     public Vector3 Black { get; init; }
 
     public Vector3 White { get; init; } = Vector3.One;
@@ -37,13 +36,16 @@ internal sealed record Look
     /// <summary>In shadows, mid-tones and highlights: the scale of colour. Above 1 it acts most on muted colours.</summary>
     public Vector3 Colour { get; init; } = Vector3.One;
 
+    /// <summary>The share of the room between a colour and the gamut's edge that it may grow into.</summary>
+    public float RoomShare { get; init; } = 0.3f;
+
     /// <summary>The share of their colour that skin and other warm, muted colours give up again; below 0 they gain.</summary>
     public float WarmRestraint { get; init; }
 
     /// <summary>The share of the lift that colour does not get at black, where it is mostly cast and noise.</summary>
     public float ColourLoss { get; init; }
 
-    public ChannelLevels Levels => new(Black, White, Middle);
+    public ChannelLevels Levels => new(Black, White, Middle, Rebuilt);
 
     public static float ToneOf(int knot) => FirstKnot + knot * KnotSpacing;
 

@@ -49,7 +49,7 @@ internal sealed record Verdict(float Photo, Look Correction)
             Colour = outputs.Three(x => float.Exp2(MostColourStops * Bounded(x))),
             WarmRestraint = MostWarmRestraint * Bounded(outputs.Next()),
             ColourLoss = float.Lerp(LeastColourLoss, MostColourLoss, Sigmoid(outputs.Next())),
-            Rebuilt = outputs.Three(x => MostRebuilt * Sigmoid(2 * x - 3.5f)),
+            Rebuilt = features.HasColour * outputs.Three(x => MostRebuilt * Sigmoid(2 * x - 3.5f)),
         });
     }
 
