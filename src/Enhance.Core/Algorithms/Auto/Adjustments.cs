@@ -11,14 +11,8 @@ internal static class Adjustments
     /// <summary>In stops from middle grey.</summary>
     private const float ShadowsBelow = -0.4f, HighlightsAbove = 0.8f, DeepestShadow = 4;
 
-    /// <summary>At 1, a channel's curve would turn back.</summary>
-    private const float MostMiddle = 0.95f;
-
     /// <summary>At 1, strong colours would clip.</summary>
     private const float MostRoomShare = 0.8f;
-
-    /// <summary>Neither changes luma.</summary>
-    private static readonly Vector3 Amber = new(0.38f, -0.087f, -0.55f), Magenta = new(0.28f, -0.197f, 0.28f);
 
     private static readonly Parameter[] Sliders =
         [AutoMethod.Brightness, AutoMethod.Shadows, AutoMethod.Highlights, AutoMethod.LocalContrast, AutoMethod.Colour, AutoMethod.Warmth, AutoMethod.Tint];
@@ -33,10 +27,9 @@ internal static class Adjustments
         float Added(float tone) => shadows * (Tone.Hinge(ShadowsBelow - tone) - Tone.Hinge(ShadowsBelow - DeepestShadow - tone))
             + MostHighlights * highlights * Tone.Hinge(tone - HighlightsAbove);
 
-        Vector3 middle = look.Middle + Share(AutoMethod.Warmth) * Amber + Share(AutoMethod.Tint) * Magenta;
         return look with
         {
-            Middle = Vector3.Clamp(middle, new Vector3(-MostMiddle), new Vector3(MostMiddle)),
+            Middle = LightShift.Apply(look.Middle, Share(AutoMethod.Warmth), Share(AutoMethod.Tint)),
             Exposure = look.Exposure + MostStops * Share(AutoMethod.Brightness),
             Curve = [.. look.Curve.Select((stops, knot) => stops + Added(Look.ToneOf(knot)))],
             Detail = look.Detail + new Vector3(MostDetail * Share(AutoMethod.LocalContrast)),

@@ -6,7 +6,7 @@ namespace Enhance.Core.Algorithms.Auto;
 /// <summary>Levels, then a gain and a scale of colour for each pixel. It must stay the same as training/render.py.</summary>
 internal sealed class AutoEnhancer(Look look, Relief relief, NoisyGain noisyGain) : IEnhancer
 {
-    private readonly GridLookup lookup = new(relief, new ToneTables(look, relief.Scale));
+    private readonly GridLookup lookup = Lookup(relief, new ToneTables(look, relief.Scale));
     private readonly ChannelLevels levels = look.Levels;
 
     public int Margin => 0;
@@ -39,6 +39,10 @@ internal sealed class AutoEnhancer(Look look, Relief relief, NoisyGain noisyGain
             output.Write(rows, new Unclipped<Stored>(new Stored(strip.Colours), strip));
         }
     }
+
+    /// <summary>Its gains are those of the odds, less 1.</summary>
+    private static GridLookup Lookup(Relief relief, ToneTables tables) => new(
+        relief.Bounds, (node, gains) => tables.GainsWith(relief.Stops.AsSpan(node * ToneGrid.Knots, ToneGrid.Knots), gains), tables.Colour);
 
     /// <summary>What one pass leaves for the next. The darkest and brightest channel are the source's.</summary>
     private readonly struct Strip

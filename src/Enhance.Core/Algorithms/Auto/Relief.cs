@@ -9,33 +9,28 @@ namespace Enhance.Core.Algorithms.Auto;
 /// </summary>
 internal sealed unsafe class Relief
 {
-    public const int Nodes = 17;
-
     private const int Knots = ToneScale.Knots, Side = Features.Side;
 
-    /// <summary>The neighbourhood is a near and a far bell, in cells. Tones are similar within about ToneSigma stops.</summary>
-    private const float NearSigma = 2.5f, FarSigma = 8, FarHeight = 0.25f, ToneSigma = 1.05f;
+    /// <summary>Tones are similar within about this many stops.</summary>
+    private const float ToneSigma = 1.05f;
 
     private const float LeastWeight = 1e-12f;
 
     /// <summary>Rounding to these steps makes all nodes of a flat picture equal, though their sums differ in the last bits.</summary>
     private const float StepsPerStop = 1024;
 
-    /// <summary>How much each cell along a side counts for each node.</summary>
-    private static readonly float[] Reach = MakeReach();
-
     /// <summary>For a neighbour at each knot, what it adds to the relief of each knot.</summary>
     private static readonly float[] StandsOut =
     [
         .. from pair in Enumerable.Range(0, Knots * Knots)
            let above = ToneScale.StopsAt(pair % Knots) - ToneScale.StopsAt(pair / Knots)
-           select above * Bell(above / ToneSigma),
+           select above * ToneGrid.Bell(above / ToneSigma),
     ];
 
     public Relief(Assessment assessment)
     {
         (Bounds, Scale) = (assessment.Bounds, new ToneScale(assessment.Key));
-        float[] nearby = GatherAndTurn(GatherAndTurn(Count(assessment.Cells, Scale), Side), Nodes);
+        float[] nearby = ToneGrid.Gather(Count(assessment.Cells, Scale));
         Stops = Compare(nearby);
     }
 
@@ -69,30 +64,6 @@ internal sealed unsafe class Relief
         return counts;
     }
 
-    /// <summary>Sums each row's cells into nodes, and writes the row as a column.</summary>
-    [MethodImpl(HotLoop)]
-    private static float[] GatherAndTurn(float[] counts, int rows)
-    {
-        float[] sums = new float[Nodes * rows * Knots];
-        fixed (float* from = counts, to = sums, reach = Reach)
-        {
-            for (int i = 0; i < Nodes * rows * Knots; i += Floats.Count)
-            {
-                float* cells = from + i / Knots % rows * Side * Knots + i % Knots, weights = reach + i / (Knots * rows) * Side;
-                Floats even = Floats.Zero, odd = Floats.Zero;
-                for (int x = 0; x < Side; x += 2)
-                {
-                    even = MulAdd(Floats.Load(cells + x * Knots), weights[x], even);
-                    odd = MulAdd(Floats.Load(cells + (x + 1) * Knots), weights[x + 1], odd);
-                }
-
-                (even + odd).Store(to + i);
-            }
-        }
-
-        return sums;
-    }
-
     [MethodImpl(HotLoop)]
     private static float[] Compare(float[] nearby)
     {
@@ -114,19 +85,4 @@ internal sealed unsafe class Relief
 
         return stops;
     }
-
-    private static float[] MakeReach()
-    {
-        float[] reach = new float[Nodes * Side];
-        for (int i = 0; i < reach.Length; i++)
-        {
-            float distance = i / Side * (Side / (Nodes - 1f)) - (i % Side + 0.5f);
-            reach[i] = Bell(distance / NearSigma) + FarHeight * Bell(distance / FarSigma);
-        }
-
-        return reach;
-    }
-
-    /// <summary>It stops short of the slow denormals.</summary>
-    private static float Bell(float sigmas) => MathF.Exp(-Math.Min(sigmas * sigmas / 2, 30));
 }

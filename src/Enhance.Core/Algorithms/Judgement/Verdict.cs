@@ -1,5 +1,6 @@
 using Enhance.Core.Engine;
 using Enhance.Core.Statistics;
+using static Enhance.Core.Algorithms.Judgement.Outputs;
 
 namespace Enhance.Core.Algorithms.Judgement;
 
@@ -23,6 +24,8 @@ internal sealed record Verdict(float Photo, Look Correction)
     private const float MostWhiteGain = 0.6f, MostTintShare = 0.6f, MostOwnTint = 0.4f, MostMiddle = 0.5f, MostRebuilt = 0.65f;
     private const float MostDetail = 0.65f, MostColourStops = 0.9f, MostWarmRestraint = 0.4f;
     private const float LeastColourLoss = 0.75f, MostColourLoss = 0.95f;
+
+    private static readonly Network Network = new("Weights.bin", channels: [16, 48, 64], hidden: [256, 128], outputCount: 40);
 
     /// <summary>0 for a drawing and 1 for a photo, by a ramp, so that two similar pictures get similar treatment.</summary>
     public float Strength => Soft.Ramp(Photo, SurelyDrawn, SurelyPhoto);
@@ -82,21 +85,5 @@ internal sealed record Verdict(float Photo, Look Correction)
         tint = features.HasColour * (tint + MostOwnTint * outputs.Three(Bounded));
         float Point(float own) => Math.Max(MathF.Exp(own - Largest(tint) - gain), LeastRange);
         return new Vector3(Point(tint.X), Point(tint.Y), Point(tint.Z));
-    }
-
-    private static float Largest(Vector3 values) => Math.Max(Math.Max(values.X, values.Y), values.Z);
-
-    private static float Sigmoid(float x) => 1 / (1 + MathF.Exp(-x));
-
-    private static float Bounded(float x) => MathF.Tanh(x / 2);
-
-    /// <summary>Hands the outputs out in their order.</summary>
-    private sealed class Outputs(float[] values)
-    {
-        private int taken;
-
-        public float Next() => values[taken++];
-
-        public Vector3 Three(Func<float, float> read) => new(read(Next()), read(Next()), read(Next()));
     }
 }

@@ -1,26 +1,30 @@
 using Enhance.Core.Engine;
 
-namespace Enhance.Core.Algorithms.Auto;
+namespace Enhance.Core.Algorithms;
 
-/// <summary>Reads the gain at each pixel's place and tone, and the scale of colour at its tone.</summary>
+/// <summary>Reads the gain at each pixel's place and tone, and any scale of colour at its tone.</summary>
 internal sealed unsafe class GridLookup
 {
-    private const int Knots = ToneScale.Knots, Nodes = Relief.Nodes, PerNode = 2 * Knots;
+    private const int Knots = ToneGrid.Knots, Nodes = ToneGrid.Nodes, PerNode = 2 * Knots;
 
     private readonly PixelRect bounds;
+    private readonly bool hasColour;
 
     /// <summary>Curves as a line from each knot to the next: a table of their values at the first knot, then one of their slopes.</summary>
     private readonly float[] lines = new float[Nodes * Nodes * PerNode], colourLines = new float[PerNode];
 
+    /// <param name="bounds">The first and last nodes lie on its edges.</param>
+    /// <param name="fillGains">Given a node, in reading order, sets the gain at each knot.</param>
+    /// <param name="colour">The scale of colour at each knot.</param>
     [MethodImpl(HotLoop)]
-    public GridLookup(Relief relief, ToneTables tables)
+    public GridLookup(PixelRect bounds, Action<int, float[]> fillGains, float[]? colour = null)
     {
-        bounds = relief.Bounds;
-        ToLines(tables.Colour, colourLines);
+        (this.bounds, hasColour) = (bounds, colour is not null);
+        if (colour is not null) ToLines(colour, colourLines);
         float[] gains = new float[Knots];
         for (int node = 0; node < Nodes * Nodes; node++)
         {
-            tables.GainsWith(relief.Stops.AsSpan(node * Knots, Knots), gains);
+            fillGains(node, gains);
             ToLines(gains, lines.AsSpan(node * PerNode));
         }
     }
@@ -41,12 +45,13 @@ internal sealed unsafe class GridLookup
         return columns;
     }
 
-    /// <summary>For each position on the tone scale in some of a block's rows, sets the gain of the odds, less 1, and the scale of colour.</summary>
+    /// <summary>For each position on the tone scale in some of a block's rows, sets the gain and the scale of colour.</summary>
     [MethodImpl(HotLoop)]
-    public void Apply(Block block, Columns columns, PixelRect rows, Plane tones, Plane gains, Plane colours)
+    public void Apply(Block block, Columns columns, PixelRect rows, Plane tones, Plane gains, Plane colours = default)
     {
         // The lines of the node to the left, and their change to the node to the right.
         float* left = stackalloc float[2 * PerNode], change = left + PerNode;
+        bool coloured = hasColour;
         fixed (float* all = lines, colour = colourLines)
         {
             for (int y = rows.Y; y < rows.Bottom; y++)
@@ -70,7 +75,7 @@ internal sealed unsafe class GridLookup
                         Floats gain = MulAdd(Shuffles.Pick(left + Knots, knot), position, Shuffles.Pick(left, knot));
                         Floats more = MulAdd(Shuffles.Pick(change + Knots, knot), position, Shuffles.Pick(change, knot));
                         gains[i] = MulAdd(more, columns.Share[x], gain);
-                        colours[i] = MulAdd(Shuffles.Pick(colour + Knots, knot), position, Shuffles.Pick(colour, knot));
+                        if (coloured) colours[i] = MulAdd(Shuffles.Pick(colour + Knots, knot), position, Shuffles.Pick(colour, knot));
                     }
                 }
             }

@@ -1,7 +1,7 @@
 using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Statistics;
 
-namespace Enhance.Core.Algorithms.Auto;
+namespace Enhance.Core.Algorithms;
 
 /// <summary>The part of a look's gain that is worth the time, and the detail, that noise reduction costs.</summary>
 internal readonly struct NoisyGain(PixelRect image)
@@ -21,7 +21,7 @@ internal readonly struct NoisyGain(PixelRect image)
         return result >= grey ? Counted(result / grey) : Math.Max(1 - depth * Counted((1 - result) / (depth + Tiny)), 0) / grey;
     }
 
-    private float Counted(float gain)
+    public float Counted(float gain)
     {
         gain = Math.Max(Math.Min(float.Lerp(1, Noisy, (gain - Quiet) / (Noisy - Quiet)), gain), 1);
         return 1 / float.Lerp(1, 1 / gain, share);
