@@ -6,6 +6,7 @@ import numpy as np
 import torch
 from torch import Tensor
 
+from cast_look import Balance
 from features import KEY, THUMBNAIL, describe
 from look import Look
 from network import Network
@@ -46,6 +47,20 @@ def write_probes(network: Network, path: Path) -> None:
         lines.append(json.dumps({
             **dict(zip(("low", "span", "tint", "hidden", "most", "red"), probe)), "photo": round(float(torch.sigmoid(outputs[0, 0])), 6),
             **{name: [round(value, 6) for value in values[0].tolist()] for name, values in vars(look).items()},
+            "step": PIXEL_STEP, "pixels": [round(level) for level in result.flatten().tolist()]}))
+    path.write_text("[\n" + ",\n".join(lines) + "\n]\n")
+
+
+def write_cast_probes(network: Network, path: Path) -> None:
+    lines = []
+    for probe in PROBES:
+        picture, weight = _probe(*probe)
+        planes, summary = map(_batch, describe(picture, weight))
+        colours = _batch(by_channel(picture))
+        balance = Balance.read(network.judge(planes, summary), summary).keeping_brightness(colours, _batch(weight.ravel()))
+        result = balance.apply(colours)[0].T[::PIXEL_STEP] * 255
+        lines.append(json.dumps({
+            **dict(zip(("low", "span", "tint", "hidden", "most", "red"), probe)),
             "step": PIXEL_STEP, "pixels": [round(level) for level in result.flatten().tolist()]}))
     path.write_text("[\n" + ",\n".join(lines) + "\n]\n")
 

@@ -3,23 +3,20 @@ import torch
 from torch import Tensor, nn
 
 from features import PLANES, SUMMARY
-from look import OUTPUTS
 
-CHANNELS = [PLANES, 16, 48, 64]
-HIDDEN = [256, 128]
 POOL_FLOOR = 1e-3
 
 
 class Network(nn.Module):
-    def __init__(self) -> None:
+    def __init__(self, channels: list[int], hidden: list[int], outputs: int) -> None:
         super().__init__()
         self.convolutions = nn.Sequential(*(
             nn.Sequential(nn.Conv2d(before, after, 3, 2, 1, bias=False), nn.BatchNorm2d(after), nn.ReLU())
-            for before, after in zip(CHANNELS, CHANNELS[1:])))
+            for before, after in zip([PLANES, *channels], channels)))
         self.hidden = nn.Sequential(*(
             nn.Sequential(nn.Linear(before, after, bias=False), nn.BatchNorm1d(after), nn.ReLU())
-            for before, after in zip([2 * CHANNELS[-1] + SUMMARY, *HIDDEN], HIDDEN)))
-        self.last = nn.Linear(HIDDEN[-1], OUTPUTS)
+            for before, after in zip([2 * channels[-1] + SUMMARY, *hidden], hidden)))
+        self.last = nn.Linear(hidden[-1], outputs)
         nn.init.zeros_(self.last.weight)
         nn.init.zeros_(self.last.bias)
 

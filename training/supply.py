@@ -1,18 +1,15 @@
 """Keeps a pool of examples that a second process refreshes, so that drawing and learning each have a core."""
 import multiprocessing
 from multiprocessing.queues import Queue
+from typing import Protocol
 
 import numpy as np
 import torch
 from torch import Tensor
 
-from examples import Examples
 from pictures import Array
 
 BATCH, TWINS = 48, 20
-
-# Drawing an example costs more than learning from it, so each is used this many times on average.
-USES = 10
 
 # The pool holds this many deliveries, of this many batches each.
 DELIVERIES, BATCHES_PER_DELIVERY = 80, 5
@@ -20,9 +17,15 @@ DELIVERIES, BATCHES_PER_DELIVERY = 80, 5
 Delivery = list[list[Array]]
 
 
+class Source(Protocol):
+    def draw(self, with_twin: bool) -> tuple[tuple[Array, ...], tuple[Array, ...] | None]:
+        """The columns of an example, and of its twin."""
+
+
 class Supply:
-    def __init__(self, examples: Examples, steps: int) -> None:
-        self.steps_per_delivery = USES * BATCHES_PER_DELIVERY
+    def __init__(self, examples: Source, steps: int, uses: int) -> None:
+        """Drawing an example costs more than learning from it, so each has several uses on average."""
+        self.steps_per_delivery = uses * BATCHES_PER_DELIVERY
         context = multiprocessing.get_context("fork")
         self.queue: Queue[Delivery] = context.Queue(4)
         self.drawer = context.Process(target=_deliver, args=(examples, self.queue, -(-steps // self.steps_per_delivery)), daemon=True)
@@ -55,7 +58,7 @@ class Supply:
         self.delivered += 1
 
 
-def _deliver(examples: Examples, queue: "Queue[Delivery]", count: int) -> None:
+def _deliver(examples: Source, queue: "Queue[Delivery]", count: int) -> None:
     for _ in range(count):
         pairs = [examples.draw(with_twin=True) for _ in range(BATCHES_PER_DELIVERY * TWINS)]
         single = [examples.draw(with_twin=False)[0] for _ in range(BATCHES_PER_DELIVERY * (BATCH - TWINS))]

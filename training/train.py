@@ -1,4 +1,4 @@
-"""Trains Auto Enhance's judgement. Run it through train.sh."""
+"""Trains the judgement of Auto Enhance or of Fix Color Cast. Run it through train.sh."""
 import argparse
 import copy
 import time
@@ -9,8 +9,7 @@ import torch
 
 import export
 import photos
-from examples import Examples
-from loss import loss
+from models import MODELS, Loss
 from network import Network
 from supply import Supply
 
@@ -28,26 +27,29 @@ REPORT_STEPS = 500
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--model", choices=MODELS, default="auto")
     parser.add_argument("--photos", type=Path, default=ROOT.parent / "shared/photos/training")
     parser.add_argument("--most-photos", type=int, help="use only about this many, for a quick check")
-    parser.add_argument("--steps", type=int, default=18000)
+    parser.add_argument("--steps", type=int)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--weights", type=Path, default=ROOT / "src/Enhance.Core/Algorithms/Judgement/Weights.bin")
-    parser.add_argument("--probes", type=Path, default=ROOT / "tests/Enhance.Core.Tests/Accuracy/TrainerOutputs.json")
+    parser.add_argument("--weights", type=Path, help="write them here, and not into the core")
+    parser.add_argument("--probes", type=Path, help="write what the core must reproduce here, and not into its tests")
     options = parser.parse_args()
+    model = MODELS[options.model]
+    steps = options.steps or model.steps
 
     # One thread, so that sums, and with them the weights, come out the same on any number of cores.
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
     torch.manual_seed(options.seed)
-    examples = Examples(photos.load(options.photos, options.most_photos), np.random.default_rng(options.seed))
-    network = train(Network(), Supply(examples, options.steps), options.steps)
+    examples = model.examples(photos.load(options.photos, options.most_photos), np.random.default_rng(options.seed))
+    network = train(model.network(), model.loss, Supply(examples, steps, model.uses), steps)
     with torch.no_grad():
-        export.write_weights(network, options.weights)
-        export.write_probes(network, options.probes)
+        export.write_weights(network, options.weights or ROOT / model.weights)
+        model.write_probes(network, options.probes or ROOT / model.probes)
 
 
-def train(network: Network, supply: Supply, steps: int) -> Network:
+def train(network: Network, loss: Loss, supply: Supply, steps: int) -> Network:
     average = copy.deepcopy(network).eval()
     optimiser = torch.optim.AdamW(network.parameters(), weight_decay=WEIGHT_DECAY, foreach=True)  # type: ignore[call-arg]
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, LEARNING_RATE, max(steps, 20), pct_start=WARM_UP, final_div_factor=20)

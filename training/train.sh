@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Remakes Auto Enhance's weights on Debian, installing what that needs. --help lists the options.
+# Remakes Auto Enhance's weights, or with --model cast Fix Color Cast's, on Debian, installing what that needs. --help lists the options.
 set -euo pipefail
 
 packages=(python3-torch python3-numpy python3-pil libopenblas0-pthread fonts-dejavu-core)

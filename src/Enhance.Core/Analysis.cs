@@ -41,7 +41,10 @@ public abstract class Analysis : IDisposable
             NoiseReducer? noiseReducer = enhancer is null ? null : NoiseReducer.For(
                 enhancer, settings[SharedParameters.NoiseReduction] / 100,
                 () => noise ??= NoiseProfile.Measure(scene with { Bounds = AreaWithNoise(scene) }));
-            return new Renderer(source, scene.Bounds, noiseReducer, enhancer, amount, blocks);
+            return new Renderer(source, scene.Bounds, noiseReducer, enhancer, amount, blocks)
+            {
+                Warning = hasWork ? WarningFor(scene, settings) : null,
+            };
         }
     }
 
@@ -59,6 +62,9 @@ public abstract class Analysis : IDisposable
 
     /// <summary>Null leaves the image as it is.</summary>
     private protected abstract IEnhancer? CreateEnhancer(Scene scene, Settings settings);
+
+    /// <inheritdoc cref="Renderer.Warning"/>
+    private protected virtual string? WarningFor(Scene scene, Settings settings) => null;
 
     /// <summary>Where noise is measured: within the scene's bounds, and the same for all settings.</summary>
     private protected virtual PixelRect AreaWithNoise(Scene scene) => scene.Bounds;

@@ -24,6 +24,9 @@ public abstract class Method
     /// <summary>The controls, in dialog order.</summary>
     public abstract IReadOnlyList<Parameter> Parameters { get; }
 
+    /// <summary>The two of them that are a place on the picture, if any are.</summary>
+    public virtual PicturePoint? Point => null;
+
     /// <summary>Plain text for a dialog's help button.</summary>
     public string Help => HelpText.For(this);
 

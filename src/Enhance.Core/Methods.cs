@@ -1,4 +1,6 @@
 using Enhance.Core.Algorithms.Auto;
+using Enhance.Core.Algorithms.Cast;
+using Enhance.Core.Algorithms.Haze;
 using Enhance.Core.Algorithms.Indane;
 using Enhance.Core.Algorithms.Nnae;
 using Enhance.Core.Algorithms.Oblcae;
@@ -12,6 +14,10 @@ public static class Methods
 {
     public static Method Auto { get; } = new AutoMethod();
 
+    public static Method Cast { get; } = new CastMethod();
+
+    public static Method Haze { get; } = new HazeMethod();
+
     public static Method Pnae { get; } = new PnaeMethod();
 
     public static Method Nnae { get; } = new NnaeMethod();
@@ -22,7 +28,7 @@ public static class Methods
 
     public static Method Snrf { get; } = new SnrfMethod();
 
-    public static IReadOnlyList<Method> All { get; } = [Auto, Pnae, Nnae, Indane, Oblcae, Snrf];
+    public static IReadOnlyList<Method> All { get; } = [Auto, Cast, Haze, Pnae, Nnae, Indane, Oblcae, Snrf];
 
     public static Method? Find(string id) => All.FirstOrDefault(method => method.Id == id);
 }

@@ -24,6 +24,9 @@ public sealed class Renderer
         (image, format, this.selected, this.noiseReducer, this.enhancer, this.amount, this.blocks) =
             (source.Bounds, source.Format, selected, noiseReducer, enhancer, amount, blocks);
 
+    /// <summary>Why a setting could not be used on this image, such as a gray point on black; null if all could.</summary>
+    public string? Warning { get; internal init; }
+
     /// <summary>Renders on the calling thread. Pixels outside the selection's bounds are copied.</summary>
     /// <param name="source">The whole image, at the depth and in the encoding that were analysed.</param>
     /// <param name="region">The part to render.</param>

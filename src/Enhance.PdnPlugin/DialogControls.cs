@@ -16,7 +16,8 @@ internal static class DialogControls
         foreach (IGrouping<ParameterTab, Parameter> parameters in method.Parameters.GroupBy(parameter => parameter.Tab).OrderBy(group => group.Key))
         {
             var page = new TabPageControlInfo { Text = Title(parameters.Key) };
-            foreach (Parameter parameter in parameters) page.AddChildControl(PropertyControlInfo.CreateFor(properties[parameter.Id]!));
+            foreach (string name in parameters.Select(method.PropertyName).Distinct())
+                page.AddChildControl(PropertyControlInfo.CreateFor(properties[name]!));
             if (parameters.Key == ParameterTab.Basic && properties[DialogProperties.Paper] is { } paper) page.AddChildControl(PropertyControlInfo.CreateFor(paper));
             tabs.AddTab(page);
         }
@@ -24,7 +25,7 @@ internal static class DialogControls
         foreach (Parameter parameter in method.Parameters)
         {
             if (parameter.Kind == ParameterKind.Toggle) ConfigureCheckBox(tabs, parameter.Id, parameter.Label, parameter.Description);
-            else ConfigureSlider(tabs, parameter);
+            else if (method.PropertyName(parameter) == parameter.Id) ConfigureSlider(tabs, parameter);
         }
 
         if (method.PaperPreset is not null) ConfigureCheckBox(tabs, DialogProperties.Paper, "Use the paper's settings", "The method as published. Greyed controls are ignored.");

@@ -18,7 +18,12 @@ public abstract class EnhanceEffect : PropertyBasedBitmapEffect
 
     protected sealed override PropertyCollection OnCreatePropertyCollection() => DialogProperties.Create(method);
 
-    protected sealed override ControlInfo OnCreateConfigUI(PropertyCollection props) => DialogControls.Create(method, props);
+    protected sealed override ControlInfo OnCreateConfigUI(PropertyCollection props)
+    {
+        ControlInfo controls = DialogControls.Create(method, props);
+        if (method.Point is { } point) PointPicker.Configure(controls, point, Environment);
+        return controls;
+    }
 
     protected sealed override void OnCustomizeConfigUIWindowProperties(PropertyCollection props)
     {

@@ -13,7 +13,9 @@ internal sealed class FileEnhancer(Settings settings, PhotoReader reader, int? q
         foreach (string warning in header.ColourWarnings.Concat(header.MetadataWarnings)) warnings.Add(warning);
 
         using Analysis analysis = settings.Method.CreateAnalysis();
-        var result = new Picture(photo.Pixels, photo.Bands, analysis.CreateRenderer(photo.Pixels.View, settings, null, cancellation));
+        Renderer renderer = analysis.CreateRenderer(photo.Pixels.View, settings, null, cancellation);
+        if (renderer.Warning is { } unused) warnings.Add(unused);
+        var result = new Picture(photo.Pixels, photo.Bands, renderer);
         var writer = new PhotoWriter(header.Metadata, quality ?? PhotoWriter.DefaultQuality, header.IsLossless && quality is null, warnings, cancellation);
         SafeFile.Write(job.Output, overwrite, file => writer.Write(result, job.Format, file), cancellation);
         return job;

@@ -9,6 +9,9 @@ namespace Enhance.Core.Algorithms;
 /// <param name="rebuilt">How far each channel first moves towards the brightest. No gain can bring back one that has nothing left.</param>
 internal readonly struct ChannelLevels(Vector3 black, Vector3 white, Vector3 middle, Vector3 rebuilt = default)
 {
+    /// <summary>The slope that is left beyond the ends.</summary>
+    public const float EndSlope = 0.08f;
+
     private readonly Curve red = new(black.X, white.X, middle.X, rebuilt.X), green = new(black.Y, white.Y, middle.Y, rebuilt.Y);
     private readonly Curve blue = new(black.Z, white.Z, middle.Z, rebuilt.Z);
 
@@ -25,8 +28,7 @@ internal readonly struct ChannelLevels(Vector3 black, Vector3 white, Vector3 mid
 
     private readonly struct Curve(float black, float white, float middle, float rebuilt)
     {
-        /// <summary>The slope that is left beyond the ends.</summary>
-        private const float EndSlope = 0.08f, Range = 1 - EndSlope;
+        private const float Range = 1 - EndSlope;
 
         private readonly float own = (1 - rebuilt) * Range / (white - black), borrowed = rebuilt * Range / (white - black);
         private readonly float offset = -black * Range / (white - black);

@@ -1,3 +1,5 @@
+using PaintDotNet.PropertySystem;
+
 namespace PaintDotNet.IndirectUI;
 
 public abstract class ControlInfo
@@ -13,6 +15,12 @@ public abstract class ControlInfo
         (control.Settings[controlPropertyName] ?? throw new ArgumentException($"The control of {propertyName} has no {controlPropertyName}.")).Value = propertyValue;
         return true;
     }
+
+    /// <summary>Throws on a control that does not suit the property, for the same reason.</summary>
+    public bool SetPropertyControlType(object propertyName, PropertyControlType newControlType) =>
+        Controls.Single(candidate => candidate.Property.Name == propertyName.ToString()).Property is DoubleVectorProperty
+            ? true
+            : throw new ArgumentException($"{propertyName} cannot be shown as {newControlType}.");
 
     private protected T Add<T>(T child)
         where T : ControlInfo

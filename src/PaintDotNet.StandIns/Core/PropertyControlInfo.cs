@@ -3,7 +3,7 @@ using static PaintDotNet.IndirectUI.ControlInfoPropertyNames;
 
 namespace PaintDotNet.IndirectUI;
 
-/// <summary>The check box or slider of one property, with the settings that Paint.NET gives that kind of control, and their types.</summary>
+/// <summary>The check box, slider or point picker of one property, with the settings that Paint.NET gives that kind of control, and their types.</summary>
 public sealed class PropertyControlInfo : ControlInfo
 {
     private PropertyControlInfo(Property property)
@@ -25,6 +25,12 @@ public sealed class PropertyControlInfo : ControlInfo
         BooleanProperty => [new HostProperty<string>(Footnote, "")],
         Int32Property => Slider(1, 5),
         DoubleProperty => [new HostProperty<int>(DecimalPlaces, 2), .. Slider(1.0, 5.0)],
+        DoubleVectorProperty =>
+        [
+            new HostProperty<int>(DecimalPlaces, 2), new HostProperty<ImageResource>(StaticImageUnderlay, null!),
+            .. new[] { UpDownIncrementX, UpDownIncrementY, SliderSmallChangeX, SliderSmallChangeY, SliderLargeChangeX, SliderLargeChangeY }
+                .Select(step => new HostProperty<double>(step, 1)),
+        ],
         _ => [],
     };
 

@@ -3,11 +3,13 @@ namespace Enhance.Core.Tests;
 public class CatalogueTests
 {
     [Fact]
-    public void The_six_methods_have_their_promised_names()
+    public void The_methods_have_their_promised_names()
     {
         (string, string)[] promised =
         [
             ("auto", "Auto Enhance"),
+            ("cast", "Fix Color Cast"),
+            ("haze", "Remove Haze"),
             ("pnae", "Adaptive Exposure (PNAE)"),
             ("nnae", "Edge-Aware Exposure (NNAE)"),
             ("indane", "Lift Shadows (INDANE)"),

@@ -16,7 +16,12 @@ public static class Built
     public static MenuItem Effect(string id) => Plugin[Method(id).Name];
 
     public static PropertyBasedEffectConfigToken Token(Settings settings) =>
-        Effect(settings.Method.Id).CreateToken(settings.Method.Parameters.Select(parameter => (parameter.Id, settings[parameter.Id])));
+        Effect(settings.Method.Id).CreateToken(settings.Method.Parameters.Select(parameter => settings.Method.Point switch
+        {
+            { } point when parameter == point.X => ($"{point.Id}.x", settings[parameter.Id] / 50 - 1),
+            { } point when parameter == point.Y => ($"{point.Id}.y", settings[parameter.Id] / 50 - 1),
+            _ => (parameter.Id, settings[parameter.Id]),
+        }));
 
     /// <summary>The effect as its dialog opens.</summary>
     public static Picture Apply(string id, Picture picture, SelectionMask? selection = null) => CheckedRun.Apply(Effect(id), picture, Effect(id).CreateToken(), selection);

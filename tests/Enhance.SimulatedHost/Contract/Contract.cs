@@ -36,6 +36,7 @@ public sealed class Contract(MenuItem item, MenuItem twin)
     {
         Int32Property { Value: int value } whole => value == whole.MaxValue ? whole.MinValue : (value + whole.MaxValue + 1) / 2,
         DoubleProperty { Value: double value } number => (value + (value == number.MaxValue ? number.MinValue : number.MaxValue)) / 2,
+        DoubleVectorProperty point => (point.ValueX + point.MaxValues.First) / 2,
         _ => property.Value is true ? 0 : 1,
     });
 

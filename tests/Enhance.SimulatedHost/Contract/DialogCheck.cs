@@ -13,14 +13,18 @@ internal static class DialogCheck
     {
         using PropertyBasedBitmapEffect effect = item.CreateInstance();
         PropertyCollection properties = effect.CreateProperties();
-        ControlInfo dialog = effect.CreateControls(properties);
+        ControlInfo dialog = DialogLayer.CreateControls(effect, properties);
         CheckWiring(properties, dialog);
+        if (OperatingSystem.IsWindows() && dialog.Controls.Any(LacksThumbnail)) throw new HostFaultException("A point has no thumbnail.");
         foreach (ControlInfo page in dialog is TabContainerControlInfo ? dialog.Children : [dialog]) CheckPage(page);
 
         string[] help = ((string)effect.CreateWindowProperties()[ControlInfoPropertyNames.WindowHelpContent]!.Value!).Split("\r\n");
         if (help.Length > MostHelpLines) throw new HostFaultException($"The help has {help.Length} lines, more than {MostHelpLines}.");
         foreach (string line in help) CheckLine(line);
     }
+
+    private static bool LacksThumbnail(PropertyControlInfo control) =>
+        control.Settings[ControlInfoPropertyNames.StaticImageUnderlay] is { Value: null };
 
     private static void CheckWiring(PropertyCollection properties, ControlInfo dialog)
     {

@@ -16,7 +16,7 @@ internal static class DialogText
         var text = new StringBuilder();
         Line($"Effects > {item.Submenu} > {item.Name}{(item.HasDialog ? "..." : "")}");
         Line($"Class {item.Type.FullName}");
-        Add(effect.CreateControls(properties));
+        Add(DialogLayer.CreateControls(effect, properties));
         Line($"");
         foreach (PropertyCollectionRule rule in properties.Rules) Line($"Rule: {rule}");
         foreach (Property setting in effect.CreateWindowProperties()) Line($"{setting.Name}: {setting.Value}");
@@ -30,9 +30,11 @@ internal static class DialogText
             part.Children.ForEach(Add);
             if (part is not PropertyControlInfo control) return;
             Line($"\n{control.Property.Name} = {control.Property.Value}: {Kind(control.Property)}");
-            foreach (Property setting in control.Settings.Where(setting => Show(setting) is not "")) Line($"  {setting.Name}: {Show(setting)}");
+            foreach (Property setting in control.Settings.Where(IsText)) Line($"  {setting.Name}: {Show(setting)}");
         }
     }
+
+    private static bool IsText(Property setting) => Show(setting) is not ("" or null or ImageResource);
 
     private static object? Show(Property setting) => setting.Value is ColorBgra[] colours ? string.Join(" to ", colours.Select(colour => $"#{colour.Rgb:X6}")) : setting.Value;
 
@@ -40,6 +42,7 @@ internal static class DialogText
     {
         Int32Property whole => FormattableString.Invariant($"whole-number slider from {whole.MinValue} to {whole.MaxValue}"),
         DoubleProperty number => FormattableString.Invariant($"slider from {number.MinValue} to {number.MaxValue}"),
+        DoubleVectorProperty point => $"point on the picture from {point.MinValues} to {point.MaxValues}",
         _ => "check box",
     };
 }

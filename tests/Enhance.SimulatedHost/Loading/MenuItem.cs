@@ -36,6 +36,7 @@ public sealed class MenuItem
         (Type.GetCustomAttribute<PluginSupportInfoAttribute>() ?? Type.Assembly.GetCustomAttribute<PluginSupportInfoAttribute>())?.Create();
 
     /// <summary>The dialog's values after moving the named controls, and no others. A check box is 0 or 1, and a tab its index.</summary>
+    /// <remarks>A point moves along its diagonal, or as NAME.x and NAME.y along one side.</remarks>
     public PropertyBasedEffectConfigToken CreateToken(params IEnumerable<(string Name, double Value)> changes) => new(CreateProperties(changes));
 
     /// <summary>The controls that are greyed after those moves.</summary>
@@ -53,11 +54,14 @@ public sealed class MenuItem
         PropertyCollection properties = effect.CreateProperties();
         foreach ((string name, double value) in changes)
         {
-            Property property = properties[name] ?? throw new ArgumentException($"{Name} has no control '{name}'.", nameof(changes));
+            Property property = properties[name.Split('.')[0]] ?? throw new ArgumentException($"{Name} has no control '{name}'.", nameof(changes));
             property.Value = property switch
             {
                 BooleanProperty => value != 0,
                 Int32Property => (int)value,
+                DoubleVectorProperty point => new Pair<double, double>(
+                    name.EndsWith(".y", StringComparison.Ordinal) ? point.ValueX : value,
+                    name.EndsWith(".x", StringComparison.Ordinal) ? point.ValueY : value),
                 TabContainerStateProperty => new TabContainerState { SelectedTabIndex = (int)value },
                 _ => (object)value,
             };

@@ -1,0 +1,54 @@
+using Enhance.Core.Algorithms.Judgement;
+using Enhance.Core.Engine;
+using Enhance.Core.Statistics;
+using static Enhance.Core.Algorithms.Judgement.Outputs;
+
+namespace Enhance.Core.Algorithms.Cast;
+
+/// <summary>Asks the network for a photo's cast, and reads its outputs as training/cast_look.py reads them.</summary>
+internal static class CastEstimator
+{
+    /// <summary>Each guess at the light starts with this much trust, and an output moves that by the second number.</summary>
+    private const float UsualTrust = 0.12f, TrustScale = 0.25f;
+
+    // The bounds of a correction. Tints and gains are logarithms.
+    private const float HighFloor = 0.05f, MostOwnTint = 0.6f, MostWhiteGain = 0.6f, MostBlackShare = 1.1f;
+    private const float MostOwnMiddle = 0.8f, MostRebuilt = 0.8f, LeastColour = 0.9f, MostColour = 1.6f;
+
+    private static readonly Network Network = new("CastWeights.bin", channels: [16, 32, 48], hidden: [128, 64], outputCount: 20);
+
+    /// <param name="cells">As <see cref="Features"/> takes them.</param>
+    public static Balance Estimate(Vector4[] cells)
+    {
+        if (!Array.Exists(cells, cell => cell.W > 0)) return Balance.None;
+        var features = new Features(cells);
+        if (features.HasColour == 0) return Balance.None;
+
+        var outputs = new Outputs(Network.Run(features));
+        Vector3 white = White(outputs, features);
+        float veil = outputs.Next(), share = features.HasColour;
+        Vector3 blackShare = outputs.Three(x => MostBlackShare * Sigmoid(veil + x));
+        Vector3 middle = MostOwnMiddle * outputs.Three(Bounded), rebuilt = outputs.Three(x => MostRebuilt * Sigmoid(2 * x - 4));
+        Vector3 darkest = features.White * Vector3.Lerp(features.Low, new Vector3(Thumbnail.Luma(new Vector4(features.Low, 0))), rebuilt);
+        return new Balance
+        {
+            Rebuilt = share * rebuilt,
+            Black = share * Vector3.Min(blackShare * darkest, white - new Vector3(Balance.LeastRange)),
+            White = Vector3.Lerp(Vector3.One, white, share),
+            Middle = share * (middle - new Vector3((middle.X + middle.Y + middle.Z) / 3)),
+            Colour = float.Lerp(1, float.Lerp(LeastColour, MostColour, Sigmoid(outputs.Next() - 1.8f)), share),
+        }.KeepingBrightness(cells);
+    }
+
+    private static Vector3 White(Outputs outputs, Features features)
+    {
+        Vector3 high = features.High + new Vector3(HighFloor), tint = Vector3.Zero;
+        foreach (Vector3 guess in features.Tints.Append(new Vector3(MathF.Log(high.X), MathF.Log(high.Y), MathF.Log(high.Z))))
+            tint += (UsualTrust + TrustScale * outputs.Next()) * guess;
+        tint += MostOwnTint * outputs.Three(Bounded);
+        float room = Math.Min(-MathF.Log(Math.Max(Largest(features.High), Rgb.PerLevel)), MostWhiteGain);
+        float gain = Sigmoid(outputs.Next() - 1) * room;
+        float Point(float own) => Math.Max(features.White * MathF.Exp(own - Largest(tint) - gain), Balance.LeastRange);
+        return new Vector3(Point(tint.X), Point(tint.Y), Point(tint.Z));
+    }
+}

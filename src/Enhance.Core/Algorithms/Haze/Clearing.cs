@@ -1,0 +1,86 @@
+using Enhance.Core.Statistics;
+using static Enhance.Core.Algorithms.Haze.Veil;
+
+namespace Enhance.Core.Algorithms.Haze;
+
+/// <summary>At each node and tone, the share by which a colour's distance below the veil grows. Below 0 it shrinks, which adds haze.</summary>
+internal sealed class Clearing
+{
+    private const int Knots = ToneGrid.Knots, Nodes = ToneGrid.Nodes, Side = ToneGrid.Side;
+
+    /// <summary>The share of the haze that goes rises quickly at first, because the last of it shows most.</summary>
+    private const float StrengthPower = 2, MostThickness = 0.92f;
+
+    /// <summary>A tone keeps this share of its step from the one below, so shadows neither clip nor merge.</summary>
+    private const float StepKept = 0.45f;
+
+    /// <summary>Tones this far below the picture's darkest are rare, and keep less, so that it gets real blacks.</summary>
+    private const float RareBelow = 0.15f, RareStepKept = 0.15f;
+
+    /// <summary>A light, smooth tone is sky, in which there is only banding to bring out. It is spared this share.</summary>
+    private const float SkySpared = 0.5f, SkyFrom = 0.5f, SkyTo = 0.85f;
+
+    /// <summary>The haze that is added everywhere, and in addition where there is some already.</summary>
+    private const float AddedNear = 0.4f, AddedFar = 0.35f;
+
+    private static readonly float[] Lights = [.. Enumerable.Range(0, Knots).Select(knot => MathF.Pow((float)knot / LastKnot, Gamma))];
+
+    private readonly float[] gains = new float[Nodes * Nodes * Knots];
+
+    /// <param name="veil">The picture's haze.</param>
+    /// <param name="strength">From -1 to 1.</param>
+    [MethodImpl(HotLoop)]
+    public Clearing(Veil veil, float strength)
+    {
+        for (int node = 0; node < gains.Length; node += Knots)
+        {
+            if (strength > 0) Remove(veil, 1 - MathF.Pow(1 - strength, StrengthPower), node);
+            else for (int i = node; i < node + Knots; i++) gains[i] = strength * (AddedNear + AddedFar * veil.Thickness[i]);
+        }
+
+        (Cells, float total, float weight) = (new Vector4[veil.Cells.Length], 0, 0);
+        for (int i = 0; i < Cells.Length; i++)
+        {
+            Vector4 cell = veil.Cells[i];
+            float gain = GainNear(i, veil.ToneOf(cell));
+            Cells[i] = Vector4.Max(cell - gain * Vector4.Max(new Vector4(veil.Colour, 0) - cell, Vector4.Zero), Vector4.Zero);
+            (total, weight) = (total + gain * cell.W, weight + cell.W);
+        }
+
+        MeanGain = 1 + total / weight;
+    }
+
+    /// <summary>The veil's cells, cleared.</summary>
+    public Vector4[] Cells { get; }
+
+    /// <summary>How many times stronger detail and noise become, on average.</summary>
+    public float MeanGain { get; }
+
+    public void CopyGains(int node, float[] to) => gains.AsSpan(node * Knots, Knots).CopyTo(to);
+
+    /// <summary>The scene is (light - thickness) / (1 - thickness), in shares of the veil's light.</summary>
+    [MethodImpl(HotLoop)]
+    private void Remove(Veil veil, float share, int node)
+    {
+        float below = 0;
+        for (int knot = 1; knot < LastKnot; knot++)
+        {
+            float tone = (float)knot / LastKnot, sky = veil.Smoothness[knot] * Soft.Ramp(tone, SkyFrom, SkyTo);
+            float thickness = share * Math.Min(veil.Thickness[node + knot], MostThickness) * (1 - SkySpared * sky);
+            float scene = Math.Max((Lights[knot] - thickness) / (1 - thickness), 0);
+            float kept = float.Lerp(StepKept, RareStepKept, Soft.Ramp(veil.Blackest - tone, 0, RareBelow));
+            float cleared = Math.Min(Math.Max(MathF.Pow(scene, 1 / Gamma), below + kept / LastKnot), tone);
+            (gains[node + knot], below) = ((tone - cleared) / (1 - tone), cleared);
+        }
+
+        gains[node + LastKnot] = gains[node + LastKnot - 1];
+    }
+
+    private float GainNear(int cell, float tone)
+    {
+        const int cellsPerNode = Side / (Nodes - 1);
+        int node = (cell / Side + cellsPerNode / 2) / cellsPerNode * Nodes + (cell % Side + cellsPerNode / 2) / cellsPerNode;
+        int knot = Math.Min((int)(tone * LastKnot), LastKnot - 1);
+        return float.Lerp(gains[node * Knots + knot], gains[node * Knots + knot + 1], tone * LastKnot - knot);
+    }
+}

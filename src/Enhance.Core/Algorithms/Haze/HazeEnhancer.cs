@@ -1,0 +1,65 @@
+using Enhance.Core.Engine;
+
+namespace Enhance.Core.Algorithms.Haze;
+
+/// <summary>Moves each colour away from the veil's by the gain at its place and tone. What is lighter than the veil stays.</summary>
+internal sealed class HazeEnhancer(Veil veil, Clearing clearing, Relighting relighting, NoisyGain noisyGain) : IEnhancer
+{
+    private readonly GridLookup lookup = new(veil.Bounds, clearing.CopyGains);
+
+    public int Margin => 0;
+
+    public bool ReadsLuma => false;
+
+    /// <summary>Noise grows with the contrast, though the tone itself may get darker.</summary>
+    public float GainOfGrey(float grey) => noisyGain.Counted(clearing.MeanGain * relighting.Gain.Y);
+
+    /// <summary>A strip at a time, so that what one pass leaves for the next stays in the first-level cache.</summary>
+    [MethodImpl(HotLoop)]
+    public void Render(Block block, in PixelWriter output)
+    {
+        GridLookup.Columns columns = lookup.Locate(block);
+        Plane scratch = block.NewPlane();
+        for (int y = 0; y < block.Rect.Height; y += Block.StripRows)
+        {
+            var rows = new PixelRect(0, y, block.Rect.Width, Math.Min(Block.StripRows, block.Rect.Height - y));
+            Plane tones = scratch.From(0, -y), gains = tones.From(0, Block.StripRows);
+            block.Run(rows, new ToneKernel(block.Colours, veil.Colour, tones));
+            lookup.Apply(block, columns, rows, tones, gains);
+            output.Write(rows, new ClearKernel(block.Colours, veil.Colour, gains, relighting));
+        }
+    }
+
+    private readonly struct ToneKernel(ColourSource colours, Vector3 veil, Plane tones) : IPlaneKernel
+    {
+        /// <summary>The darkest level above black counts as black, which is left alone: nothing new is clipped.</summary>
+        private const float Spared = 2 * Rgb.PerLevel * Veil.LastKnot;
+
+        private readonly float red = Veil.LastKnot / veil.X, green = Veil.LastKnot / veil.Y, blue = Veil.LastKnot / veil.Z;
+
+        [MethodImpl(Inline)]
+        public void Apply(nint i)
+        {
+            Rgb colour = colours[i];
+            tones[i] = Clamp(Min(Min(colour.R * red, colour.G * green), colour.B * blue) - Spared, Floats.Zero, All(Veil.LastKnot));
+        }
+    }
+
+    private readonly struct ClearKernel(ColourSource colours, Vector3 veil, Plane gains, Relighting relighting) : IColourKernel
+    {
+        private readonly float veilRed = veil.X, veilGreen = veil.Y, veilBlue = veil.Z, middle = relighting.Middle;
+        private readonly float red = relighting.Gain.X, green = relighting.Gain.Y, blue = relighting.Gain.Z;
+
+        [MethodImpl(Inline)]
+        public Rgb Apply(nint i)
+        {
+            Rgb colour = colours[i];
+            Floats gain = gains[i];
+            return new Rgb(Clear(colour.R, veilRed, gain, red), Clear(colour.G, veilGreen, gain, green), Clear(colour.B, veilBlue, gain, blue));
+        }
+
+        [MethodImpl(Inline)]
+        private Floats Clear(Floats value, float level, Floats gain, float lift) =>
+            Relighting.Apply(NegMulAdd(Max(level - value, 0f), gain, value), lift, middle);
+    }
+}

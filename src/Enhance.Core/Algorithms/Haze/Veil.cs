@@ -1,0 +1,188 @@
+using Enhance.Core.Statistics;
+using static Enhance.Core.Statistics.Thumbnail;
+
+namespace Enhance.Core.Algorithms.Haze;
+
+/// <summary>
+/// The haze's colour, and its thickness at each place and tone, by the dark channel of He, Sun and Tang. A pixel's tone is its
+/// darkest channel as a share of the veil's. Other tones hardly count for it, so a skyline gets no halo. No slider affects it.
+/// </summary>
+internal sealed class Veil
+{
+    /// <summary>Haze is taken off values raised to this power, between those stored and linear light.</summary>
+    public const float Gamma = 1.5f;
+
+    public const int LastKnot = Knots - 1;
+
+    private const int Side = ToneGrid.Side, Knots = ToneGrid.Knots;
+
+    /// <summary>In cells. A light thing narrower than the window is a thing, not haze.</summary>
+    private const int ColourRadius = 2, WindowRadius = 4;
+
+    /// <summary>A cell's say in the veil's level, and in its hue, falls by e for this much less haze than the most.</summary>
+    private const float LevelFalloff = 0.04f, HueFalloff = 0.15f;
+
+    /// <summary>A veil is light and pale. It is put a little above the haziest cells, so that their faint detail is brought out too.</summary>
+    private const float LeastLevel = 0.6f, LeastChannelShare = 0.7f, Headroom = 0.03f;
+
+    /// <summary>Clear things have about this tone in their shadows.</summary>
+    private const float ClearTone = 0.08f;
+
+    /// <summary>A picture with real blacks is clear somewhere, so its light areas are less likely to be haze.</summary>
+    private const float DarkestShare = 0.01f, MostWhenClear = 0.55f, MostPerDarkest = 1.3f, TrustWhenClear = 0.8f;
+
+    /// <summary>The darkest tone of a clear picture, and of one that is veiled all over.</summary>
+    private const float ClearDarkest = 0.08f, VeiledDarkest = 0.35f;
+
+    /// <summary>A tone that is missing nearby takes its thickness from those within about this many knots, or else from any.</summary>
+    private const float SimilarKnots = 2, SimilarWeight = 0.004f, AnyWeight = 1e-6f;
+
+    /// <summary>The range of tone within a cell of sky and of texture, and the cells of texture that every tone is assumed to have.</summary>
+    private const float SmoothRange = 0.003f, RoughRange = 0.012f, AssumedRough = 40;
+
+    private static readonly float[] Similarity =
+    [
+        .. from pair in Enumerable.Range(0, Knots * Knots)
+           let apart = pair / Knots - pair % Knots
+           select (apart == 0 ? 1 : 0) + SimilarWeight * ToneGrid.Bell(apart / SimilarKnots) + AnyWeight,
+    ];
+
+    /// <summary>Some of the cells must have weight.</summary>
+    public Veil(Thumbnail thumbnail, Vector4[] cells)
+    {
+        (Bounds, Cells, Colour) = (thumbnail.Bounds, cells, FindColour(cells));
+        (float[] darkest, float[] range) = FineTones(thumbnail.Square(2 * Side));
+        Blackest = FindBlackest(darkest);
+        float most = MostWhenClear + MostPerDarkest * Blackest, clear = MathF.Pow(ClearTone, Gamma);
+        Coverage = Soft.Ramp(Blackest, ClearDarkest, VeiledDarkest);
+        float trust = float.Lerp(TrustWhenClear, 1, Coverage);
+        float[] thickness = Array.ConvertAll(
+            Morphology.Open(darkest, WindowRadius), tone => trust * Soft.Ramp(MathF.Pow(Math.Min(tone, most), Gamma), clear, 1));
+
+        float[] counts = Count(_ => 1);
+        Thickness = MeanOfSimilar(ToneGrid.Gather(Count(cell => thickness[cell])), ToneGrid.Gather(counts));
+        Smoothness = ShareByKnot(Count(cell => Soft.Ramp(range[cell], RoughRange, SmoothRange)), counts);
+    }
+
+    public PixelRect Bounds { get; }
+
+    /// <summary>Red, green, blue and weight.</summary>
+    public Vector4[] Cells { get; }
+
+    public Vector3 Colour { get; }
+
+    /// <summary>The picture's darkest tone, short of a few cells.</summary>
+    public float Blackest { get; }
+
+    /// <summary>From 0 for a picture with real blacks to 1 for one that is veiled all over.</summary>
+    public float Coverage { get; }
+
+    /// <summary>From 0 to 1, by row, column and knot of the grid.</summary>
+    public float[] Thickness { get; }
+
+    /// <summary>By knot: the share of that tone that is as smooth as sky.</summary>
+    public float[] Smoothness { get; }
+
+    [MethodImpl(Inline)]
+    public float ToneOf(Vector4 cell) => Math.Min(Darkest(cell / new Vector4(Colour, 1)), 1);
+
+    private static Vector3 FindColour(Vector4[] cells)
+    {
+        float[] haze = Morphology.Erode(Array.ConvertAll(cells, cell => cell.W > 0 ? Darkest(cell) : float.NaN), ColourRadius);
+        float most = haze.Max();
+        Vector4 Mean(float falloff)
+        {
+            Vector4 sum = default;
+            for (int i = 0; i < cells.Length; i++)
+            {
+                if (cells[i].W > 0) sum += (cells[i] with { W = 1 }) * (cells[i].W * MathF.Exp((haze[i] - most) / falloff));
+            }
+
+            return sum / sum.W;
+        }
+
+        Vector4 hue = Mean(HueFalloff) + new Vector4(Tiny);
+        float level = Math.Min(Math.Max(Brightest(Mean(LevelFalloff)), LeastLevel) + Headroom, 1);
+        return level * Vector3.Max(new Vector3(hue.X, hue.Y, hue.Z) / Brightest(hue), new Vector3(LeastChannelShare));
+    }
+
+    [MethodImpl(HotLoop)]
+    private static float[] MeanOfSimilar(float[] sums, float[] counts)
+    {
+        float[] means = new float[sums.Length];
+        for (int i = 0; i < means.Length; i++)
+        {
+            Vector4 sum = default, count = default;
+            for (int other = 0, knot = i % Knots; other < Knots; other += 4)
+            {
+                var similarity = new Vector4(Similarity.AsSpan(knot * Knots + other));
+                sum += similarity * new Vector4(sums.AsSpan(i - knot + other));
+                count += similarity * new Vector4(counts.AsSpan(i - knot + other));
+            }
+
+            means[i] = Vector4.Dot(sum, Vector4.One) / Math.Max(Vector4.Dot(count, Vector4.One), float.Epsilon);
+        }
+
+        return means;
+    }
+
+    /// <summary>Over the whole picture, because a share that changed towards the skyline would be a halo.</summary>
+    [MethodImpl(HotLoop)]
+    private static float[] ShareByKnot(float[] parts, float[] counts)
+    {
+        var totals = new Vector2[Knots];
+        for (int i = 0; i < parts.Length; i++) totals[i % Knots] += new Vector2(parts[i], counts[i]);
+        float[] shares = new float[Knots];
+        for (int knot = 0; knot < Knots; knot++)
+        {
+            var near = new Vector2(0, AssumedRough);
+            for (int other = 0; other < Knots; other++) near += totals[other] * ToneGrid.Bell(other - knot);
+            shares[knot] = near.X / near.Y;
+        }
+
+        return shares;
+    }
+
+    /// <summary>The darkest tone of each cell's four quarters, and their range.</summary>
+    [MethodImpl(HotLoop)]
+    private (float[] Darkest, float[] Range) FineTones(Vector4[] quarters)
+    {
+        float[] darkest = new float[Cells.Length], range = new float[Cells.Length];
+        for (int i = 0; i < Cells.Length; i++)
+        {
+            float least = ToneOf(Cells[i]), most = least;
+            for (int corner = 0; corner < 4; corner++)
+            {
+                Vector4 quarter = quarters[(i / Side * 2 + corner / 2) * 2 * Side + i % Side * 2 + corner % 2];
+                if (quarter.W > 0) (least, most) = (Math.Min(least, ToneOf(quarter)), Math.Max(most, ToneOf(quarter)));
+            }
+
+            (darkest[i], range[i]) = (Cells[i].W > 0 ? least : float.NaN, most - least);
+        }
+
+        return (darkest, range);
+    }
+
+    private static float FindBlackest(float[] tones)
+    {
+        float[] visible = Array.FindAll(tones, tone => !float.IsNaN(tone));
+        Array.Sort(visible);
+        return visible[(int)(DarkestShare * visible.Length)];
+    }
+
+    /// <summary>A value of each visible cell times its weight, shared between the two knots around its tone.</summary>
+    [MethodImpl(HotLoop)]
+    private float[] Count(Func<int, float> value)
+    {
+        float[] counts = new float[Cells.Length * Knots];
+        for (int i = 0; i < Cells.Length; i++)
+        {
+            if (Cells[i].W == 0) continue;
+            float position = ToneOf(Cells[i]) * LastKnot, weighed = value(i) * Cells[i].W;
+            int knot = Math.Min((int)position, LastKnot - 1);
+            (counts[i * Knots + knot], counts[i * Knots + knot + 1]) = ((knot + 1 - position) * weighed, (position - knot) * weighed);
+        }
+
+        return counts;
+    }
+}

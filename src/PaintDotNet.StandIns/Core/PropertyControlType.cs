@@ -1,0 +1,6 @@
+namespace PaintDotNet.IndirectUI;
+
+public enum PropertyControlType
+{
+    PanAndSlider = 2,
+}

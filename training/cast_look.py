@@ -1,0 +1,82 @@
+"""How the network's outputs correct a colour cast. CastEstimator.cs and Balance.cs in the core do the same."""
+from dataclasses import dataclass, replace
+
+import torch
+from torch import Tensor
+
+from features import HAS_COLOUR, HIGH, LOW, SUMMARY, TINT_SCALE, TINTS
+from pictures import LEVEL, LUMA
+from render import END_SLOPE
+
+PARTS = [5, 3, 1, 1, 3, 3, 3, 1]
+OUTPUTS = sum(PARTS)
+
+# Each guess at the light starts with this much trust, and an output moves that by the second number.
+USUAL_TRUST, TRUST_SCALE = 0.12, 0.25
+
+# The bounds of a correction. Tints and gains are logarithms.
+HIGH_FLOOR = 0.05
+MOST_OWN_TINT = 0.6
+MOST_WHITE_GAIN = 0.6
+MOST_BLACK_SHARE = 1.1
+LEAST_RANGE = 0.22
+MOST_OWN_MIDDLE = 0.8
+MOST_MIDDLE = 0.9
+MOST_REBUILT = 0.8
+LEAST_COLOUR, MOST_COLOUR = 0.9, 1.6
+
+
+@dataclass(frozen=True)
+class Balance:
+    """A row for each picture, and a column for each channel."""
+
+    rebuilt: Tensor
+    black: Tensor
+    white: Tensor
+    middle: Tensor
+    colour: Tensor
+
+    @staticmethod
+    def read(outputs: Tensor, summary: Tensor) -> "Balance":
+        trust, own_tint, gain, veil, own_black, middle, rebuilt, colour = outputs.split(PARTS, 1)
+        has_colour, high, burnt = summary[:, HAS_COLOUR], summary[:, HIGH], summary[:, SUMMARY:]
+        guesses = torch.cat([summary[:, TINTS].view(-1, 4, 3) / TINT_SCALE, (high + HIGH_FLOOR).log()[:, None]], 1)
+        tint = ((USUAL_TRUST + TRUST_SCALE * trust)[..., None] * guesses).sum(1) + MOST_OWN_TINT * torch.tanh(own_tint / 2)
+
+        # Channels are only raised, so that what has burnt out stays white.
+        room = (-high.amax(1, keepdim=True).clamp(min=LEVEL).log()).clamp(max=MOST_WHITE_GAIN)
+        white = (burnt * torch.exp(tint - tint.amax(1, keepdim=True) - torch.sigmoid(gain - 1) * room)).clamp(min=LEAST_RANGE)
+        borrowed, low = MOST_REBUILT * torch.sigmoid(2 * rebuilt - 4), summary[:, LOW]
+        darkest = burnt * torch.lerp(low, luma(low)[:, None], borrowed)
+        black = torch.minimum(MOST_BLACK_SHARE * torch.sigmoid(veil + own_black) * darkest, white - LEAST_RANGE)
+        bends = MOST_OWN_MIDDLE * torch.tanh(middle / 2)
+        return Balance(
+            has_colour * borrowed, has_colour * black, 1 + has_colour * (white - 1), has_colour * (bends - bends.mean(1, keepdim=True)),
+            1 + has_colour * (LEAST_COLOUR - 1 + (MOST_COLOUR - LEAST_COLOUR) * torch.sigmoid(colour - 1.8)))
+
+    def keeping_brightness(self, colours: Tensor, weight: Tensor) -> "Balance":
+        """Bends all channels alike until the mean luma is what it was."""
+        straight = self._straight(colours)
+        lacking = luma(colours - bend(straight, self.middle)) * weight
+        common = lacking.sum(1, keepdim=True) / ((luma(straight - straight * straight) * weight).sum(1, keepdim=True) + 1e-6)
+        return replace(self, middle=(self.middle + common).clamp(-MOST_MIDDLE, MOST_MIDDLE))
+
+    def apply(self, colours: Tensor) -> Tensor:
+        """Colours are by picture, channel and pixel."""
+        levelled = bend(self._straight(colours), self.middle)
+        grey = luma(levelled)[:, None]
+        return (grey + (levelled - grey) * self.colour[..., None]).clamp(0, 1)
+
+    def _straight(self, colours: Tensor) -> Tensor:
+        """A channel is rebuilt from luma: from the brightest, blue water would turn magenta."""
+        rebuilt = torch.lerp(colours, luma(colours)[:, None], self.rebuilt[..., None])
+        stretched = (rebuilt - self.black[..., None]) / (self.white - self.black)[..., None]
+        return torch.lerp(stretched.clamp(0, 1), colours, END_SLOPE)
+
+
+def bend(values: Tensor, middle: Tensor) -> Tensor:
+    return values + (values - values * values) * middle[..., None]
+
+
+def luma(colours: Tensor) -> Tensor:
+    return colours[:, 0] * LUMA[0] + colours[:, 1] * LUMA[1] + colours[:, 2] * LUMA[2]
