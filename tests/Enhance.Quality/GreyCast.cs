@@ -26,7 +26,7 @@ internal static class GreyCast
         return double.Hypot(a, b) / Math.Max(count, 1);
     }
 
-    private static Vector3 Lab(Span<byte> bgr)
+    public static Vector3 Lab(Span<byte> bgr)
     {
         static float Bend(float value) => value > 0.008856f ? MathF.Cbrt(value) : 7.787f * value + 16f / 116;
         var light = new Vector3(Linear[bgr[2]], Linear[bgr[1]], Linear[bgr[0]]);

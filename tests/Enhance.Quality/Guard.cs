@@ -10,6 +10,8 @@ internal sealed record Guard(string Name, double Limit, bool HighIsGood, Func<Fi
 
     public static Guard[] All { get; } = [.. Floors.Guards, .. Conduct.Guards, .. Steadiness.Guards, .. Trouble.Guards];
 
+    public static Guard[] OfCastAndHaze { get; } = [.. CastGuards.Guards, .. HazeGuards.Guards];
+
     public static Guard AtLeast(double limit, string name, Func<double> measure) => new(name, limit, true, () => new Finding(measure()));
 
     public static Guard AtMost(double limit, string name, Func<double> measure) => new(name, limit, false, () => new Finding(measure()));

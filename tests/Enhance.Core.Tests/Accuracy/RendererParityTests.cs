@@ -10,10 +10,19 @@ public class RendererParityTests
     {
         TrainerProbe[] photos = [.. TrainerProbe.All.Where(probe => probe.Given("hidden") == 0 && probe.Expected("photo")[0] > 0.75)];
 
+        ExpectTheTrainersPixels(Methods.Auto, photos);
+    }
+
+    [Fact]
+    public void Fix_Color_Cast_gives_the_trainers_pixels() =>
+        ExpectTheTrainersPixels(Methods.Cast, [.. TrainerProbe.OfCast.Where(probe => probe.Given("hidden") == 0)]);
+
+    private static void ExpectTheTrainersPixels(Method method, TrainerProbe[] photos)
+    {
         Expect.AtLeast(5, photos.Length);
         Assert.All(photos, probe =>
         {
-            Picture result = probe.Picture.Enhance(Effects.Defaults("auto").With("noise-reduction", 0));
+            Picture result = probe.Picture.Enhance(method.Defaults.With("noise-reduction", 0));
 
             IEnumerable<Pixel> written = result.Pixels.Where((_, i) => i % probe.Given("step") == 0);
             int[] levels = [.. written.SelectMany(pixel => (int[])[pixel.R, pixel.G, pixel.B])];

@@ -7,12 +7,9 @@ namespace Enhance.Core.Tests;
 /// <summary>A generated picture, and what the trainer makes of it. training/export.py writes the file together with the weights.</summary>
 internal sealed class TrainerProbe(JsonElement probe)
 {
-    public static TrainerProbe[] All { get; } =
-    [
-        .. JsonSerializer.Deserialize<JsonElement[]>(
-            File.ReadAllText(Repository.File("tests", "Enhance.Core.Tests", "Accuracy", "TrainerOutputs.json")))!
-            .Select(probe => new TrainerProbe(probe)),
-    ];
+    public static TrainerProbe[] All { get; } = Load("TrainerOutputs.json");
+
+    public static TrainerProbe[] OfCast { get; } = Load("CastTrainerOutputs.json");
 
     public Picture Picture => new(Features.Side, Features.Side, (x, y) =>
     {
@@ -38,4 +35,10 @@ internal sealed class TrainerProbe(JsonElement probe)
     public double[] Expected(string name) => probe.GetProperty(name) is { ValueKind: JsonValueKind.Array } values
         ? values.Deserialize<double[]>()!
         : [probe.GetProperty(name).GetDouble()];
+
+    private static TrainerProbe[] Load(string name) =>
+    [
+        .. JsonSerializer.Deserialize<JsonElement[]>(File.ReadAllText(Repository.File("tests", "Enhance.Core.Tests", "Accuracy", name)))!
+            .Select(probe => new TrainerProbe(probe)),
+    ];
 }

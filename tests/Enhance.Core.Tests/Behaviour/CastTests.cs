@@ -1,0 +1,145 @@
+namespace Enhance.Core.Tests;
+
+public class CastTests
+{
+    private static readonly Settings Automatic = Methods.Cast.Defaults;
+    private static readonly PixelRect Card = new(110, 20, 24, 24);
+
+    public static TheoryData<double, double, double> Lights => new() { { 1, 0.82, 0.55 }, { 0.72, 0.88, 1 }, { 0.82, 1, 0.75 }, { 1, 0.8, 1 } };
+
+    [Theory]
+    [MemberData(nameof(Lights))]
+    public void Automatic_takes_out_most_of_a_cast_and_keeps_the_brightness(double red, double green, double blue)
+    {
+        Picture lit = Lit(Scenes.Good, red, green, blue), result = lit.Enhance(Automatic);
+
+        Expect.AtMost(0.5, ColourError(result) / ColourError(lit));
+        Assert.Equal(lit.Mean, result.Mean, tolerance: 2);
+    }
+
+    [Fact]
+    public void A_faded_print_gets_its_blacks_and_its_colours_back()
+    {
+        Picture faded = Scenes.Good.Map(pixel => Pixel.Rgb(70 + 0.65 * pixel.R, 45 + 0.65 * pixel.G, 35 + 0.55 * pixel.B));
+
+        Picture result = faded.Enhance(Automatic);
+
+        Expect.AtMost(0.5, ColourError(result) / ColourError(faded));
+        Expect.AtMost(25, result.Pixels.Min(pixel => pixel.Luma));
+    }
+
+    [Theory]
+    [MemberData(nameof(Lights))]
+    public void Burnt_highlights_stay_white(double red, double green, double blue)
+    {
+        Picture lit = Lit(Scenes.Good, red, green, blue).Paste(Scenes.Flat(Pixel.Grey(255), Card.Width, Card.Height), Card.X, Card.Y);
+
+        Assert.All([Automatic, At(50, 80).With("warmth", 100)], settings => Expect.Same(lit.Crop(Card), lit.Enhance(settings).Crop(Card)));
+    }
+
+    [Fact]
+    public void A_grey_photo_stays_as_it_is()
+    {
+        Picture grey = Scenes.Good.Map(pixel => Pixel.Grey(30 + 0.7 * pixel.Luma));
+
+        Expect.Same(grey, grey.Enhance(Automatic));
+    }
+
+    [Fact]
+    public void A_close_face_is_not_a_cast()
+    {
+        Picture face = Scenes.Astronaut.Crop(new PixelRect(170, 60, 110, 125)), result = face.Enhance(Automatic);
+
+        Expect.AtLeast(0.75, result.Pixels.Average(pixel => pixel.R - pixel.B) / face.Pixels.Average(pixel => pixel.R - pixel.B));
+    }
+
+    [Theory]
+    [InlineData(80, 125, 45)]
+    [InlineData(95, 150, 220)]
+    public void A_lawn_or_a_blue_sky_is_not_a_cast(int red, int green, int blue)
+    {
+        var random = new Random(1);
+        bool isSky = blue > green;
+        Picture field = new(240, 180, (_, y) => Pixel.Rgb(red, green, blue).Map(Shade(isSky ? 0.9 + y / 900.0 : 0.5 + random.NextDouble())));
+        Picture photo = field.Paste(Scenes.Astronaut.Reduce(6), 80, 95), result = photo.Enhance(Automatic);
+        var open = new PixelRect(0, 0, 240, 90);
+
+        Expect.AtLeast(0.8, result.Crop(open).Pixels.Average(pixel => pixel.Chroma) / photo.Crop(open).Pixels.Average(pixel => pixel.Chroma));
+
+        static Func<double, double> Shade(double share) => level => level * share;
+    }
+
+    [Theory]
+    [InlineData(200, 160, 100)]
+    [InlineData(90, 120, 170)]
+    [InlineData(40, 30, 18)]
+    [InlineData(255, 235, 190)]
+    [InlineData(3, 150, 170)]
+    [InlineData(180, 90, 0)]
+    public void The_area_round_the_gray_point_comes_out_neutral(int red, int green, int blue)
+    {
+        Picture photo = WithCard(Pixel.Rgb(red, green, blue)), result = photo.Enhance(OnCard);
+
+        Expect.AtMost(3, result.Crop(Card.Inflate(-8)).Pixels.Max(pixel => pixel.Chroma));
+        Assert.Null(WarningFor(photo, OnCard));
+    }
+
+    [Fact]
+    public void The_gray_point_keeps_the_brightness_and_may_lie_outside_the_selection()
+    {
+        Picture photo = Lit(WithCard(Pixel.Grey(180)), 1, 0.85, 0.6);
+        var lower = new PixelRect(0, 60, photo.Width, 100);
+
+        Picture result = photo.Enhance(OnCard, new Mask(lower));
+
+        Assert.Equal(photo.Crop(lower).Mean, result.Crop(lower).Mean, tolerance: 2);
+        Expect.AtMost(6, new Difference(photo.Enhance(OnCard).Crop(lower), result.Crop(lower)).Largest);
+    }
+
+    [Theory]
+    [InlineData(4, 255, "black")]
+    [InlineData(255, 255, "burned-out white")]
+    [InlineData(128, 0, "transparent")]
+    public void A_point_that_shows_no_light_changes_nothing_and_says_why(int level, byte alpha, string reason)
+    {
+        Picture photo = WithCard(Pixel.Rgb(level + 3, level, level - 2, alpha));
+
+        Expect.Same(photo, photo.Enhance(OnCard));
+        Assert.Contains(reason, WarningFor(photo, OnCard), StringComparison.Ordinal);
+        Assert.Null(WarningFor(photo, Automatic));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Warmth_and_Tint_adjust_either_result(bool automatic)
+    {
+        Picture photo = Lit(WithCard(Pixel.Grey(150)), 0.8, 0.9, 1);
+        Pixel CardWith(string slider, double value) => photo.Enhance((automatic ? Automatic : OnCard).With(slider, value)).Crop(Card)[12, 12];
+        (Pixel plain, Pixel warm, Pixel magenta) = (CardWith("warmth", 0), CardWith("warmth", 50), CardWith("tint", 50));
+
+        Expect.AtLeast(15, warm.R - warm.B - (plain.R - plain.B));
+        Expect.AtLeast(8, magenta.R - magenta.G - (plain.R - plain.G));
+        Assert.All([warm, magenta], pixel => Assert.Equal(plain.Luma, pixel.Luma, tolerance: 3));
+    }
+
+    private static Settings OnCard => At(100.0 * (Card.X + 12) / Scenes.Good.Width, 100.0 * (Card.Y + 12) / Scenes.Good.Height);
+
+    private static Settings At(double across, double down) => Automatic.With("gray-x", across).With("gray-y", down);
+
+    private static Picture WithCard(Pixel colour) => Scenes.Good.Paste(Scenes.Flat(colour, Card.Width, Card.Height), Card.X, Card.Y);
+
+    private static Picture Lit(Picture photo, double red, double green, double blue) =>
+        photo.Map(pixel => Pixel.Rgb(pixel.R * red, pixel.G * green, pixel.B * blue));
+
+    /// <summary>Against the good photo, whatever the brightness.</summary>
+    private static double ColourError(Picture photo) => photo.Pixels.Zip(Scenes.Good.Pixels, (own, right) =>
+        double.Hypot(own.R - own.G - (right.R - right.G), own.B - own.G - (right.B - right.G))).Average();
+
+    private static string? WarningFor(Picture photo, Settings settings)
+    {
+        using var source = new Canvas(photo);
+        using Analysis analysis = Methods.Cast.CreateAnalysis();
+        return analysis.CreateRenderer(source.View, settings).Warning;
+    }
+}
