@@ -17,6 +17,9 @@ internal static class Comparison
 
     private const double VerdictMilliseconds = 5;
 
+    /// <summary>Only the thick haze needs noise reduction.</summary>
+    private const double ThinHaze = 0.2, ThickHaze = 0.6;
+
     /// <summary>The default encoder would escape the plus sign.</summary>
     private static readonly JsonSerializerOptions PlainKeys = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
@@ -25,6 +28,9 @@ internal static class Comparison
     {
         ["auto"] = (0.8, 1.1),
         [Daylight] = (0.5, 0.7),
+        ["cast"] = (0.3, 0.4),
+        ["haze"] = (0.6, 0.8),
+        ["haze-thick"] = (0.6, 0.8),
         ["pnae"] = (0.4, 0.6),
         ["pnae+denoise"] = (0.85, 1.3),
         ["oblcae+denoise"] = (1, 1.5),
@@ -38,9 +44,19 @@ internal static class Comparison
         using var night = new Workload();
         using Workload deep = new(OtherFormats.SixteenBits(night.Source)), adobe = new(OtherFormats.AdobeRgb(night.Source));
         using var daylight = new Workload(DaylightPhoto.Create(night.Source.Width, night.Source.Height));
+        (int width, int height) = (night.Source.Width, night.Source.Height);
+        using Workload shade = new(DaylightPhoto.InShade(width, height)), thin = new(DaylightPhoto.Veiled(width, height, ThinHaze));
+        using Workload thick = new(DaylightPhoto.Veiled(width, height, ThickHaze));
         using var clahe = new Clahe(night.Source);
         List<Entry> entries = [new(Yardstick, clahe.Run), new(Copy, night.Copy)];
-        foreach (Method method in methods)
+        if (methods.Contains(Methods.Cast)) entries.Add(OnItsFault("cast", shade, Methods.Cast, ResultChecks.Warmed));
+        if (methods.Contains(Methods.Haze))
+        {
+            entries.Add(OnItsFault("haze", thin, Methods.Haze, ResultChecks.Polished));
+            entries.Add(OnItsFault("haze-thick", thick, Methods.Haze, ResultChecks.Polished));
+        }
+
+        foreach (Method method in methods.Except([Methods.Cast, Methods.Haze]))
         {
             string key = method.PaperPreset is null ? method.Id : $"{method.Id}+denoise";
             Settings plain = method.Defaults.With("noise-reduction", 0);
@@ -67,6 +83,9 @@ internal static class Comparison
 
     private static Entry AtDefaults(string key, Workload workload, Method method, Bound? limit) =>
         new(key, () => workload.Apply(method.Defaults), limit, () => ResultChecks.LiftedAndCleaned(workload, method.Defaults));
+
+    private static Entry OnItsFault(string key, Workload workload, Method method, Func<Workload, Evidence> check) =>
+        new(key, () => workload.Apply(method.Defaults), LimitOf(key), () => check(workload));
 
     /// <summary>The learned judgement alone, from a thumbnail that is made beforehand.</summary>
     private static Action Verdict(BgraView source)

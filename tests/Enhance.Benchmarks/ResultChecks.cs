@@ -6,7 +6,7 @@ internal readonly record struct Evidence(string Seen, bool Counts);
 /// <summary>An effect may skip work that a photo does not need, so each time counts only with a look at the run's own result.</summary>
 internal static class ResultChecks
 {
-    private const double LeastLift = 1.3, LeastNoiseRemoved = 0.5, LeastContrastGain = 1.05;
+    private const double LeastLift = 1.3, LeastNoiseRemoved = 0.5, LeastContrastGain = 1.05, LeastWarming = 5;
 
     public static Evidence Lifted(Workload workload)
     {
@@ -28,6 +28,14 @@ internal static class ResultChecks
     {
         double gain = Spread(workload.Destination) / Spread(workload.Source);
         return new Evidence($"{gain:F2} times the contrast", gain >= LeastContrastGain);
+    }
+
+    public static Evidence Warmed(Workload workload)
+    {
+        static double Warmth(BgraView image) =>
+            3 * MeanOverColours(image, (row, i) => i % BgraView.BytesPerPixel == 0 ? row[i + 2] - row[i] : 0);
+        double gain = Warmth(workload.Destination) - Warmth(workload.Source);
+        return new Evidence($"red gains {gain:F0} levels on blue", gain >= LeastWarming);
     }
 
     private static double Spread(BgraView image) =>

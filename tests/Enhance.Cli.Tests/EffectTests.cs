@@ -26,6 +26,17 @@ public sealed class EffectTests : CliTest
     }
 
     [Fact]
+    public void A_gray_point_on_black_changes_nothing_and_says_why()
+    {
+        using Image photo = Pictures.Dark().Embed(40, 40, 200, 200);
+        string input = Put("in.png", photo.PngsaveBuffer());
+
+        Run("cast", input, "-o", At("out.png"), "--gray-x", "5", "--gray-y", "5").Said(0, "warning", "in.png", "gray point is on black");
+
+        Pictures.AssertSame(Open("in.png"), Open("out.png"));
+    }
+
+    [Fact]
     public void Options_change_single_values_of_the_paper_preset() =>
         AssertGives(Methods.Pnae.PaperPreset!.With("c2", 0.7), Put("in.png"), "--c2", "0.7", "--preset", "paper");
 

@@ -75,6 +75,18 @@ public sealed class DialogTests
     }
 
     [Fact]
+    public void The_gray_point_is_greyed_until_Automatic_is_off_and_spans_the_picture()
+    {
+        MenuItem effect = Built.Effect("cast");
+        Assert.Equal(["gray-point"], effect.Greyed());
+        Assert.Empty(effect.Greyed(("automatic", 0)));
+
+        PropertyBasedEffectConfigToken token = effect.CreateToken(("automatic", 0), ("gray-point.x", 0.8), ("gray-point.y", -0.9));
+        Settings settings = Methods.Cast.Defaults.With("gray-x", 90).With("gray-y", 5);
+        Pictures.AssertSame(Scene.ThroughCore(settings), CheckedRun.Apply(effect, Scene, token));
+    }
+
+    [Fact]
     public void A_greyed_slider_has_no_effect_until_Automatic_is_off()
     {
         using var run = new CheckedRun(Built.Effect("pnae"), Scene);

@@ -29,6 +29,19 @@ public sealed partial class SnapshotTests
         return VerifyPicture(Built.Apply(id, cutOut, SelectionMask.SoftEllipse(Dusk.Width, Dusk.Height, new Rectangle(5, 8, 130, 94))), $"{id}.selection");
     }
 
+    [Theory]
+    [InlineData("cast", 0x00000000, 0xFFFFD08C)]
+    [InlineData("haze", 0x00737880, 0xFFF0F2F6)]
+    public Task The_fault_that_it_is_for(string id, uint black, uint white)
+    {
+        Picture good = Pictures.Sample("astronaut.png", reduction: 3, exposurePercent: 100);
+        uint Channel(uint pixel, int shift) =>
+            (uint)double.Lerp((byte)(black >> shift), (byte)(white >> shift), (byte)(pixel >> shift) / 255.0) << shift;
+        Picture spoilt = Picture.Create(
+            good.Width, good.Height, (x, y) => 0xFF000000 | Channel(good[x, y], 16) | Channel(good[x, y], 8) | Channel(good[x, y], 0));
+        return VerifyPicture(Built.Apply(id, spoilt), $"{id}.fault");
+    }
+
     [Theory, MemberData(nameof(Built.Papers), MemberType = typeof(Built))]
     public Task Paper_settings(string id) => VerifyPicture(CheckedRun.Apply(Built.Effect(id), Dusk, Built.Effect(id).CreateToken(("paper", 1))), $"{id}.paper");
 

@@ -11,7 +11,8 @@ internal static class MemoryUse
         double peak = PeakPerPixel(trial.Workload, trial.Defaults);
         return
         [
-            Figure.AtMost("peak bytes per pixel", peak, trial.Method.Id is "pnae" or "nnae" or "oblcae" ? 1 : 5, $"{peak * trial.Workload.Pixels / 1e6:F1} MB"),
+            Figure.AtMost("peak bytes per pixel", peak, trial.Method.Id is "cast" or "haze" or "pnae" or "nnae" or "oblcae" ? 1 : 5,
+                $"{peak * trial.Workload.Pixels / 1e6:F1} MB"),
             Figure.AtMost("bytes allocated per warm tile", PerWarmTile(trial), 0),
             Figure.AtMost("native bytes left after disposal", NativeBuffer.LiveBytes - before, 0),
         ];

@@ -19,7 +19,7 @@ public class AwkwardSizeTests
     }
 
     [Theory]
-    [EachMethod]
+    [EachMethod(BrighteningOnly = true)]
     public void One_row_and_one_column_are_lifted_alike(string id)
     {
         Picture row = Scenes.Dark.Crop(new PixelRect(0, 80, 151, 1));

@@ -13,7 +13,7 @@ public class AutomaticTests
     }
 
     [Theory]
-    [EachMethod]
+    [EachMethod(BrighteningOnly = true)]
     public void A_dark_photo_gets_brighter(string id) => Expect.AtLeast(1.8 * Scenes.Dark.Mean, Scenes.Dark.Enhance(Effects.Defaults(id)).Mean);
 
     [Theory]

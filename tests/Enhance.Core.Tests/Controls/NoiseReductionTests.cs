@@ -10,7 +10,7 @@ public class NoiseReductionTests
     private static readonly Picture Noisy = Clean.AddNoise(2.5);
 
     [Theory]
-    [EachMethod]
+    [EachMethod(BrighteningOnly = true)]
     [Trait(Categories.Name, Categories.Kernel)]
     [Trait(Categories.Name, Categories.Software)]
     public void The_default_removes_much_of_the_lifted_noise_and_keeps_the_brightness(string id)
@@ -24,7 +24,7 @@ public class NoiseReductionTests
     }
 
     [Theory]
-    [EachMethod]
+    [EachMethod(BrighteningOnly = true)]
     public void More_of_it_leaves_less_noise(string id)
     {
         double[] noise = [.. ((int[])[0, 25, 100, 200]).Select(strength => Noisy.Enhance(Effects.Defaults(id).With("noise-reduction", strength)).Crop(Wall).Deviation(pixel => pixel.G))];
@@ -46,7 +46,7 @@ public class NoiseReductionTests
     }
 
     [Theory]
-    [EachMethod]
+    [EachMethod(BrighteningOnly = true)]
     public void A_noisy_photo_comes_closer_to_the_clean_one(string id)
     {
         Settings settings = Effects.Defaults(id);

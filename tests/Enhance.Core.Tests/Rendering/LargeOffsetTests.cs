@@ -30,7 +30,8 @@ public class LargeOffsetTests
     public void The_far_end_of_the_longest_strip_is_enhanced_as_its_start_is(string id, int width, int height)
     {
         Settings settings = Effects.Defaults(id);
-        Picture half = Scenes.Dark.Extend(width, height, 60, 60);
+        Picture faulty = settings.Method.Brightens() ? Scenes.Dark : Scenes.Good.Map(pixel => pixel.Map(level => 90 + level / 2.0));
+        Picture half = faulty.Extend(width, height, 60, 60);
         var symmetrical = new Picture(width, height, (x, y) => half[Math.Min(x, width - 1 - x), Math.Min(y, height - 1 - y)]);
         using var preview = new Preview(settings.Method, symmetrical);
         PixelRect end = symmetrical.Bounds.Intersect(new PixelRect(width - 100, height - 100, 100, 100));
@@ -38,7 +39,8 @@ public class LargeOffsetTests
         // Noise reduction's grid starts at the top left, so its result is not symmetrical.
         Picture plain = preview.Render(settings.WithoutDenoising()), denoised = symmetrical.Enhance(settings);
 
-        Expect.AtLeast(1.3 * symmetrical.Mean, plain.Mean);
+        if (settings.Method.Brightens()) Expect.AtLeast(1.3 * symmetrical.Mean, plain.Mean);
+        else Expect.AtLeast(3, new Difference(symmetrical.Crop(end), plain.Crop(end)).Largest);
         Expect.Psnr(40, plain, new Picture(width, height, (x, y) => plain[width - 1 - x, height - 1 - y]));
         Assert.Equal(plain.Crop(end).Mean, denoised.Crop(end).Mean, tolerance: 5);
         Expect.Same(denoised.Crop(end), preview.Render(preview.CreateRenderer(settings), end));

@@ -28,7 +28,7 @@ public class TilingTests
     [Trait(Categories.Name, Categories.Kernel)]
     public void Tiles_agree_while_noise_reduction_is_at_work(string id, bool withHole)
     {
-        Settings settings = Effects.Defaults(id);
+        Settings settings = Effects.Cleaning(id);
         Picture picture = withHole ? Scenes.Noisy.Paste(Scenes.Static(9, 7), 120, 110) : Scenes.Noisy;
         Picture whole = picture.Enhance(settings);
         using var preview = new Preview(settings.Method, picture, padding: 1);

@@ -11,11 +11,14 @@ internal sealed class EachMethodAttribute(params object[] arguments) : DataAttri
 
     public bool PapersOnly { get; set; }
 
+    public bool BrighteningOnly { get; set; }
+
     /// <summary>Only the methods that have this parameter.</summary>
     public string? With { get; set; }
 
     public override IEnumerable<object[]> GetData(MethodInfo testMethod) =>
         from method in Methods.All
         where (!PapersOnly || method.PaperPreset is not null) && (With is null || method.Has(With))
+        where !BrighteningOnly || method.Brightens()
         select (object[])[method.Id, .. arguments];
 }

@@ -11,6 +11,11 @@ internal static class Effects
 
     public static bool Has(this Method method, string parameter) => method.Parameters.Any(candidate => candidate.Id == parameter);
 
+    public static bool Brightens(this Method method) => method != Methods.Cast && method != Methods.Haze;
+
+    /// <summary>Settings that clean a dark photo. An effect that does not brighten must be asked to clean.</summary>
+    public static Settings Cleaning(string id) => Get(id).Brightens() ? Defaults(id) : Defaults(id).With("noise-reduction", 200);
+
     public static Parameter Parameter(this Method method, string id) => method.Parameters.Single(candidate => candidate.Id == id);
 
     public static Settings WithoutDenoising(this Settings settings) => settings.With("noise-reduction", 0);

@@ -46,13 +46,18 @@ internal readonly struct GreyPoint
     /// <summary>Raises each channel of the point to its brightest.</summary>
     public Balance Neutralise()
     {
-        float most = Thumbnail.Brightest(mean), luma = Thumbnail.Luma(mean);
+        const float slope = ChannelLevels.EndSlope;
+        float most = Thumbnail.Brightest(mean);
         var own = new Vector3(mean.X, mean.Y, mean.Z);
+        Vector3 boost = Vector3.Max(new Vector3(1 - (1 - most) / slope) / Vector3.Max(own, new Vector3(BlackBelow)), Vector3.One);
+        own *= boost;
+        float luma = Thumbnail.Luma(new Vector4(own, 0));
         Vector3 raised = Vector3.Max(own, new Vector3(LeastShare * luma));
         return new Balance
         {
+            Boost = boost,
             Rebuilt = (raised - own) / Vector3.Max(new Vector3(luma) - own, new Vector3(Tiny)),
-            White = (1 - ChannelLevels.EndSlope) * raised / (new Vector3(most) - ChannelLevels.EndSlope * own),
+            White = (1 - slope) * raised / (new Vector3(most) - slope * own),
         };
     }
 }

@@ -15,7 +15,7 @@ internal readonly record struct Relighting(Vector3 Gain, float Middle)
     private const float WhiteRestored = 0.8f, UsualMean = 0.46f, RestoredBelowUsual = 0.9f;
 
     /// <summary>The share of the tint that goes at full strength, and the most gain that may take.</summary>
-    private const float Neutralised = 0.65f, MostTintGain = 1.2f;
+    private const float Neutralised = 0.9f, MostTintGain = 1.2f;
 
     /// <summary>The lightest tones, short of this share of the cells, are raised to about this level before the mid-tones are bent.</summary>
     private const float LightestShare = 0.01f, Lightest = 0.96f;
@@ -32,7 +32,7 @@ internal readonly record struct Relighting(Vector3 Gain, float Middle)
     /// <param name="restored">From 0 to 1.</param>
     public static Relighting For(Veil veil, Vector4[] cleared, float strength, float restored)
     {
-        Vector3 neutral = Vector3.Min(new Vector3(Thumbnail.Brightest(new Vector4(veil.Colour, 0))) / veil.Colour, new Vector3(MostTintGain));
+        Vector3 neutral = Vector3.Min(Vector3.One / veil.SkyHue, new Vector3(MostTintGain));
         Vector3 tint = Vector3.Lerp(Vector3.One, neutral, Neutralised * veil.Coverage * Math.Max(strength, 0));
         float[] levels = [.. cleared.Where(cell => cell.W > 0).Select(cell => Thumbnail.Brightest(cell * new Vector4(tint, 0)))];
         Array.Sort(levels);

@@ -20,7 +20,7 @@ internal sealed class Veil
     private const int ColourRadius = 2, WindowRadius = 4;
 
     /// <summary>A cell's say in the veil's level, and in its hue, falls by e for this much less haze than the most.</summary>
-    private const float LevelFalloff = 0.04f, HueFalloff = 0.15f;
+    private const float LevelFalloff = 0.04f, HueFalloff = 0.2f;
 
     /// <summary>A veil is light and pale. It is put a little above the haziest cells, so that their faint detail is brought out too.</summary>
     private const float LeastLevel = 0.6f, LeastChannelShare = 0.7f, Headroom = 0.03f;
@@ -50,7 +50,8 @@ internal sealed class Veil
     /// <summary>Some of the cells must have weight.</summary>
     public Veil(Thumbnail thumbnail, Vector4[] cells)
     {
-        (Bounds, Cells, Colour) = (thumbnail.Bounds, cells, FindColour(cells));
+        (Bounds, Cells) = (thumbnail.Bounds, cells);
+        (Colour, SkyHue) = FindColour(cells);
         (float[] darkest, float[] range) = FineTones(thumbnail.Square(2 * Side));
         Blackest = FindBlackest(darkest);
         float most = MostWhenClear + MostPerDarkest * Blackest, clear = MathF.Pow(ClearTone, Gamma);
@@ -71,6 +72,9 @@ internal sealed class Veil
 
     public Vector3 Colour { get; }
 
+    /// <summary>The colour of the very haziest part, with its brightest channel as 1.</summary>
+    public Vector3 SkyHue { get; }
+
     /// <summary>The picture's darkest tone, short of a few cells.</summary>
     public float Blackest { get; }
 
@@ -86,7 +90,7 @@ internal sealed class Veil
     [MethodImpl(Inline)]
     public float ToneOf(Vector4 cell) => Math.Min(Darkest(cell / new Vector4(Colour, 1)), 1);
 
-    private static Vector3 FindColour(Vector4[] cells)
+    private static (Vector3 Colour, Vector3 SkyHue) FindColour(Vector4[] cells)
     {
         float[] haze = Morphology.Erode(Array.ConvertAll(cells, cell => cell.W > 0 ? Darkest(cell) : float.NaN), ColourRadius);
         float most = haze.Max();
@@ -101,10 +105,12 @@ internal sealed class Veil
             return sum / sum.W;
         }
 
-        Vector4 hue = Mean(HueFalloff) + new Vector4(Tiny);
-        float level = Math.Min(Math.Max(Brightest(Mean(LevelFalloff)), LeastLevel) + Headroom, 1);
-        return level * Vector3.Max(new Vector3(hue.X, hue.Y, hue.Z) / Brightest(hue), new Vector3(LeastChannelShare));
+        Vector4 sky = Mean(LevelFalloff);
+        return (Math.Min(Math.Max(Brightest(sky), LeastLevel) + Headroom, 1) * Hue(Mean(HueFalloff)), Hue(sky));
     }
+
+    private static Vector3 Hue(Vector4 colour) =>
+        Vector3.Max(new Vector3(colour.X + Tiny, colour.Y + Tiny, colour.Z + Tiny) / (Brightest(colour) + Tiny), new Vector3(LeastChannelShare));
 
     [MethodImpl(HotLoop)]
     private static float[] MeanOfSimilar(float[] sums, float[] counts)
