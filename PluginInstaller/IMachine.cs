@@ -20,6 +20,9 @@ internal interface IMachine
 
     bool IsAdministrator { get; }
 
+    /// <summary>This user's display language, such as pt-BR; empty if Windows does not tell.</summary>
+    string Language { get; }
+
     Version? VersionOf(string file);
 
     /// <summary>Keeps other Setup processes from changing files until disposed; null if one is doing so now.</summary>

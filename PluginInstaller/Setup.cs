@@ -7,6 +7,9 @@ internal sealed class Setup(IMachine machine, IUser user, Disk disk, Func<Payloa
     {
         Job? elevatedJob = Job.FromArguments(arguments);
         Options options = elevatedJob is null ? Options.Parse(arguments) : new Options();
+
+        // Without a dialog the words go to a script or its log, which may look for them.
+        Speak(options.Quiet ? "en" : machine.Language);
         var voice = new Voice(user, options.Quiet);
         if (options.Help) return voice.TellOnce(Pages.Help, ExitCode.Done);
         if (options.Error is not null) return voice.TellOnce(Pages.BadArguments(options.Error), ExitCode.BadArguments);

@@ -15,11 +15,13 @@ internal sealed record Installation(Edition Edition, Version? Version, string? F
         _ => new Version(file.Major, file.Minor / 100, file.Minor % 100),
     };
 
-    public override string ToString() => (Version is null ? "Paint.NET" : $"Paint.NET {Version}") + Edition switch
+    private string Name => Version is null ? "Paint.NET" : $"Paint.NET {Version}";
+
+    public override string ToString() => Edition switch
     {
-        Edition.Classic => ", classic edition",
-        Edition.Store => ", Microsoft Store edition",
-        Edition.Portable => ", portable edition",
-        _ => "'s plugin folder in Documents (Store or classic edition)",
+        Edition.Classic => Say("{0}, classic edition", Name),
+        Edition.Store => Say("{0}, Microsoft Store edition", Name),
+        Edition.Portable => Say("{0}, portable edition", Name),
+        _ => Say("Paint.NET's plugin folder in Documents (Store or classic edition)"),
     };
 }

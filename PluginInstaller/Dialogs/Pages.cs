@@ -32,9 +32,11 @@ internal static class Pages
 
     public static Page Question(Plan plan, bool removeOnly, bool isAdministrator)
     {
-        Page page = removeOnly ? new Page("Remove Enhance from Paint.NET?", Paragraphs(Found(plan), List("Remove from:", Folders(plan))))
-            : plan.Obstacle is { } obstacle ? new Page(obstacle.Message, Paragraphs(obstacle.Advice, List("Enhance can still be removed from:", Folders(plan))))
-            : new Page($"Install {Product} for Paint.NET?", Paragraphs(Found(plan), Destination(plan), Replaced(plan)));
+        Page page = removeOnly
+            ? new Page(Say("Remove Enhance from Paint.NET?"), Paragraphs(Found(plan), List(Say("Remove from:"), Folders(plan))))
+            : plan.Obstacle is { } obstacle
+            ? new Page(obstacle.Message, Paragraphs(obstacle.Advice, List(Say("Enhance can still be removed from:"), Folders(plan))))
+            : new Page(Say("Install {0} for Paint.NET?", Product), Paragraphs(Found(plan), Destination(plan), Replaced(plan)));
         bool needsRights = !isAdministrator && !plan.IsPortable && plan.ReachesBeyondDocuments;
         return page with
         {
@@ -47,26 +49,31 @@ internal static class Pages
         };
     }
 
-    public static Page Installed(Plan plan) => new($"{Product} is installed",
-        $"Start Paint.NET, open a photo and choose Effects > Enhance. Try Auto Enhance first.\n\nInstalled in:\n{plan.Destination}");
+    public static Page Installed(Plan plan) => new(Say("{0} is installed", Product), Paragraphs(
+        Say("Start Paint.NET, open a photo and choose Effects > Enhance. Try Auto Enhance first."),
+        $"{Say("Installed in:")}\n{plan.Destination}"));
 
-    public static Page Removed(Plan plan) => new("Enhance is removed", Paragraphs(
-        "The effects are gone from Paint.NET's menu.",
-        List("Files that are not part of Enhance were left in:", Folders(plan).Except(plan.EffectsFolders).Where(HasContent))));
+    public static Page Removed(Plan plan) => new(Say("Enhance is removed"), Paragraphs(
+        Say("The effects are gone from Paint.NET's menu."),
+        List(Say("Files that are not part of Enhance were left in:"), Folders(plan).Except(plan.EffectsFolders).Where(HasContent))));
 
-    public static Page NothingToRemove(Plan plan) =>
-        new("Enhance is not installed", Paragraphs("There is nothing to remove.", List("Setup looked in:", plan.EffectsFolders)));
+    public static Page NothingToRemove(Plan plan) => new(
+        Say("Enhance is not installed"), Paragraphs(Say("There is nothing to remove."), List(Say("Setup looked in:"), plan.EffectsFolders)));
 
-    private static string Found(Plan plan) => List("Found:", plan.Installations.Select(found => found.IsTooOld ? $"{found} (too old for Enhance)" : $"{found}"));
+    private static string Found(Plan plan) =>
+        List(Say("Found:"), plan.Installations.Select(found => found.IsTooOld ? Say("{0} (too old for Enhance)", $"{found}") : $"{found}"));
 
     private static string Destination(Plan plan) =>
-        $"Install {(plan.IsPortable ? "" : plan.IsPerUser ? "for you " : "for all users ")}in:\n{plan.Destination}";
+        (plan.IsPortable ? Say("Install in:") : plan.IsPerUser ? Say("Install for you in:") : Say("Install for all users in:"))
+        + $"\n{plan.Destination}";
 
     private static string Replaced(Plan plan) => Paragraphs(
-        plan.InstalledVersion is { } version ? $"This replaces Enhance {version.Major}.{version.Minor}.{version.Build}."
-            : plan.Copies.Count > 0 ? "This replaces the copy that is installed now."
+        plan.InstalledVersion is { } version ? Say("This replaces Enhance {0}.", $"{version.Major}.{version.Minor}.{version.Build}")
+            : plan.Copies.Count > 0 ? Say("This replaces the copy that is installed now.")
             : "",
-        List("So that the effects appear only once, Enhance is removed from:", Folders(plan).Where(folder => !Paths.Same(folder, plan.Destination))));
+        List(
+            Say("So that the effects appear only once, Enhance is removed from:"),
+            Folders(plan).Where(folder => !Paths.Same(folder, plan.Destination))));
 
     private static IEnumerable<string> Folders(Plan plan) => plan.Copies.Select(copy => copy.Folder);
 

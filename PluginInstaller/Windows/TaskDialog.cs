@@ -32,7 +32,7 @@ internal static unsafe partial class TaskDialog
                     Module = page.IsError ? 0 : GetModuleHandleW(0),
                     MainIcon = page.IsError ? ErrorIcon : ApplicationIcon,
                     Flags = AllowCancellation,
-                    Title = Text("Enhance Setup"),
+                    Title = Text(Say("Enhance Setup")),
                     Heading = Text(page.Heading),
                     Content = Text(page.Text),
                     ButtonCount = buttons.Length,
@@ -62,11 +62,11 @@ internal static unsafe partial class TaskDialog
 
     private static string Label(Choice choice) => choice switch
     {
-        Choice.Install => "&Install",
-        Choice.Remove => "&Remove",
-        Choice.Retry => "&Try again",
-        Choice.Cancel => "Cancel",
-        _ => "Close",
+        Choice.Install => Say("&Install"),
+        Choice.Remove => Say("&Remove"),
+        Choice.Retry => Say("&Try again"),
+        Choice.Cancel => Say("Cancel"),
+        _ => Say("Close"),
     };
 
     [UnmanagedCallersOnly]

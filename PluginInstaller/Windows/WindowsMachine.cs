@@ -24,6 +24,8 @@ internal sealed class WindowsMachine : IMachine
 
     public bool IsAdministrator => Environment.IsPrivilegedProcess;
 
+    public string Language => DisplayLanguage.Tag();
+
     public Version? VersionOf(string file)
     {
         try

@@ -28,12 +28,16 @@ public abstract class Method
     public virtual PicturePoint? Point => null;
 
     /// <summary>Plain text for a dialog's help button.</summary>
-    public string Help => HelpText.For(this);
+    public string Help => HelpIn(text => text);
 
     public Settings Defaults => new(this, parameter => parameter.Default);
 
     /// <summary>The published method; null for our own.</summary>
     public Settings? PaperPreset => Citation is null ? null : new(this, parameter => parameter.PaperValue);
+
+    /// <summary>The <see cref="Help"/> in another language.</summary>
+    /// <param name="translate">Gives the translation of a label or a sentence, which may hold {0}.</param>
+    public string HelpIn(Func<string, string> translate) => HelpText.For(this, translate);
 
     /// <summary>Starts the analysis of one image and selection. It is cheap: the work is done when a renderer needs it.</summary>
     public abstract Analysis CreateAnalysis();

@@ -2,6 +2,7 @@ using Enhance.Core;
 using PaintDotNet;
 using PaintDotNet.IndirectUI;
 using PaintDotNet.PropertySystem;
+using static Enhance.PdnPlugin.Words;
 
 namespace Enhance.PdnPlugin;
 
@@ -24,23 +25,37 @@ internal static class DialogControls
 
         foreach (Parameter parameter in method.Parameters)
         {
-            if (parameter.Kind == ParameterKind.Toggle) ConfigureCheckBox(tabs, parameter.Id, parameter.Label, parameter.Description);
+            if (parameter.Kind == ParameterKind.Toggle) ConfigureCheckBox(tabs, parameter);
             else if (method.PropertyName(parameter) == parameter.Id) ConfigureSlider(tabs, parameter);
         }
 
-        if (method.PaperPreset is not null) ConfigureCheckBox(tabs, DialogProperties.Paper, "Use the paper's settings", "The method as published. Greyed controls are ignored.");
+        if (method.PaperPreset is not null)
+        {
+            ConfigureCheckBox(
+                tabs, DialogProperties.Paper, Say("Use the paper's settings"), Say("The method as published. Grayed controls are ignored."));
+        }
+
         return tabs;
     }
 
     public static void AddHelp(Method method, PropertyCollection window)
     {
         var about = new SupportInfo();
-        string help = $"{method.Help}\n\n{about.DisplayName} {about.Version?.ToString(3)}. {about.Copyright}.";
+        string help = $"{method.HelpIn(Say)}\n\n{about.DisplayName} {about.Version?.ToString(3)}. {about.Copyright}.";
         window[ControlInfoPropertyNames.WindowHelpContentType]!.Value = WindowHelpContentType.PlainText;
         window[ControlInfoPropertyNames.WindowHelpContent]!.Value = help.ReplaceLineEndings("\r\n");
     }
 
-    private static string Title(ParameterTab tab) => tab == ParameterTab.CleanUp ? "Clean-up" : tab.ToString();
+    private static string Title(ParameterTab tab) => tab switch
+    {
+        ParameterTab.Basic => Say("Basic"),
+        ParameterTab.Colour => Say("Color"),
+        ParameterTab.CleanUp => Say("Clean-up"),
+        _ => Say("Advanced"),
+    };
+
+    private static void ConfigureCheckBox(ControlInfo controls, Parameter toggle) =>
+        ConfigureCheckBox(controls, toggle.Id, Say(toggle.Label), toggle.Description is null ? null : Say(toggle.Description));
 
     /// <summary>A check box shows its DisplayName as a heading, its Description beside the box, and its Footnote below.</summary>
     private static void ConfigureCheckBox(ControlInfo controls, string name, string label, string? description)
@@ -53,8 +68,8 @@ internal static class DialogControls
     private static void ConfigureSlider(ControlInfo controls, Parameter parameter)
     {
         double stepsPerPage = Math.Clamp(Math.Round((parameter.Maximum - parameter.Minimum) / parameter.Step / 10), 1, MostStepsPerPage);
-        Set(ControlInfoPropertyNames.DisplayName, parameter.Label);
-        if (parameter.Description is not null) Set(ControlInfoPropertyNames.Description, parameter.Description);
+        Set(ControlInfoPropertyNames.DisplayName, Say(parameter.Label));
+        if (parameter.Description is not null) Set(ControlInfoPropertyNames.Description, Say(parameter.Description));
         if (parameter.Kind == ParameterKind.Number) Set(ControlInfoPropertyNames.DecimalPlaces, parameter.DecimalPlaces);
         Set(ControlInfoPropertyNames.UpDownIncrement, Steps(1));
         Set(ControlInfoPropertyNames.SliderSmallChange, Steps(1));

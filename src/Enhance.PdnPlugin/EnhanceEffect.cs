@@ -14,7 +14,8 @@ public abstract class EnhanceEffect : PropertyBasedBitmapEffect
     private EffectSession? session;
 
     private protected EnhanceEffect(Method method)
-        : base(method.Name, LoadIcon(method)!, "Enhance", BitmapEffectOptionsFactory.Create() with { IsConfigurable = true }) => this.method = method;
+        : base(Words.Say(method.Name), LoadIcon(method)!, "Enhance", BitmapEffectOptionsFactory.Create() with { IsConfigurable = true }) =>
+        this.method = method;
 
     protected sealed override PropertyCollection OnCreatePropertyCollection() => DialogProperties.Create(method);
 

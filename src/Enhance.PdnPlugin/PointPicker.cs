@@ -27,8 +27,8 @@ internal static class PointPicker
     public static void Configure(ControlInfo controls, PicturePoint point, IBitmapEffectEnvironment environment)
     {
         controls.SetPropertyControlType(point.Id, PropertyControlType.PanAndSlider);
-        Set(point.Label, ControlInfoPropertyNames.DisplayName);
-        Set(point.Description, ControlInfoPropertyNames.Description);
+        Set(Words.Say(point.Label), ControlInfoPropertyNames.DisplayName);
+        Set(Words.Say(point.Description), ControlInfoPropertyNames.Description);
         Set(DecimalPlaces, ControlInfoPropertyNames.DecimalPlaces);
         Set(FineStep, ControlInfoPropertyNames.UpDownIncrementX, ControlInfoPropertyNames.UpDownIncrementY);
         Set(SmallStep, ControlInfoPropertyNames.SliderSmallChangeX, ControlInfoPropertyNames.SliderSmallChangeY);

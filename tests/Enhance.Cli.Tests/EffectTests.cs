@@ -19,7 +19,7 @@ public sealed class EffectTests : CliTest
         string input = Put("in.png"), help = Run(id, "--help").Succeeded().Output;
         foreach (Parameter parameter in method.Parameters)
         {
-            Assert.Contains($"--{parameter.Id} <", help, StringComparison.Ordinal);
+            Assert.Matches($"--{parameter.Id}(, --[a-z-]+)? <", help);
             double value = parameter.Default == parameter.Minimum ? parameter.Maximum : parameter.Minimum;
             AssertGives(method.Defaults.With(parameter.Id, value), input, $"--{parameter.Id}", value.ToString(CultureInfo.InvariantCulture));
         }
@@ -35,6 +35,19 @@ public sealed class EffectTests : CliTest
 
         Pictures.AssertSame(Open("in.png"), Open("out.png"));
     }
+
+    [Theory]
+    [InlineData("auto", "colour", -60, "--color", "-60")]
+    [InlineData("indane", "colour-factor", 0.7, "--color-factor=0.7")]
+    [InlineData("pnae", "protect-colours", 0, "--no-protect-colors")]
+    [InlineData("pnae", "protect-colours", 0, "--protect-colors", "off")]
+    [InlineData("cast", "gray-x", 20, "--grey-x", "20")]
+    public void An_option_is_taken_in_either_spelling(string id, string parameter, double value, params string[] options) =>
+        AssertGives(Methods.Find(id)!.Defaults.With(parameter, value), Put("in.png"), options);
+
+    [Fact]
+    public void Both_spellings_at_once_are_refused() =>
+        Run("auto", Put("in.png"), "-o", At("out.png"), "--color", "5", "--colour", "9").Said(2, "more than once");
 
     [Fact]
     public void Options_change_single_values_of_the_paper_preset() =>

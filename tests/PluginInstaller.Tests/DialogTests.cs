@@ -19,6 +19,29 @@ public sealed class DialogTests : ComputerTest
         Pc.AssertOnlyCopyIsIn(Pc.UserHome);
     }
 
+    [Theory]
+    [InlineData("de-AT", "Nur für Sie installieren in:")]
+    [InlineData("zh-HK", "為目前使用者安裝到：")]
+    [InlineData("sv-SE", "Install for you in:")]
+    [InlineData("", "Install for you in:")]
+    public void The_dialog_speaks_the_language_of_Windows(string language, string words)
+    {
+        Pc.Machine.Language = language;
+        Assert.Equal(ExitCode.Done, Pc.Run());
+        Assert.EndsWith($"{words}\n{Pc.UserHome}", Shown[0].Text, StringComparison.Ordinal);
+        Pc.AssertOnlyCopyIsIn(Pc.UserHome);
+    }
+
+    [Theory]
+    [InlineData("Paint.NET est en cours d’exécution")]
+    [InlineData("Paint.NET is running", "--quiet")]
+    public void A_failure_is_translated_unless_a_script_reads_it(string heading, params string[] arguments)
+    {
+        (Pc.Machine.Language, Pc.Machine.RunningFolders) = ("fr-FR", [Pc.Classic]);
+        Assert.Equal(ExitCode.Running, Pc.Run(arguments));
+        Assert.Equal(heading, Pc.User.Printed[^1].Heading);
+    }
+
     [Fact]
     public void Cancel_changes_nothing()
     {

@@ -98,7 +98,7 @@ public sealed class EarlierCopyTests : ComputerTest
     public void Someone_elses_folder_called_Enhance_is_not_overwritten()
     {
         Computer.Put(Pc.UserHome, "LICENSE.txt");
-        Pc.AssertRefused(ExitCode.Failed, "LICENSE.txt\ndoes not belong to Enhance");
+        Pc.AssertRefused(ExitCode.Failed, "LICENSE.txt\nThis file does not belong to Enhance");
     }
 
     [Fact]

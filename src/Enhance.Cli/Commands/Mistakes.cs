@@ -7,7 +7,7 @@ namespace Enhance.Cli.Commands;
 internal static class Mistakes
 {
     public static IEnumerable<string> Names(Command command) =>
-        command.Options.SelectMany(option => option is ToggleOption toggle ? [toggle.Name, toggle.NegatedName] : option.Aliases.Prepend(option.Name));
+        command.Options.SelectMany(option => option.Aliases.Prepend(option.Name).Concat((option as ToggleOption)?.NegatedNames ?? []));
 
     public static UserException UnknownCommand(string typed, Command root)
     {

@@ -47,6 +47,7 @@ internal sealed class SettingOptions
         Option<string> option = parameter.Kind == ParameterKind.Toggle
             ? new ToggleOption($"--{parameter.Id}")
             : new Option<string>($"--{parameter.Id}") { HelpName = $"{Show(parameter, parameter.Minimum)}..{Show(parameter, parameter.Maximum)}" };
+        foreach (string other in Spelling.OthersOf(option.Name)) option.Aliases.Add(other);
         option.Description = $"{parameter.Help}{automatic} [default: {Show(parameter, parameter.Default)}{paper}]";
         return option;
     }

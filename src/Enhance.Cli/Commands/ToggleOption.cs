@@ -8,7 +8,9 @@ internal sealed class ToggleOption : Option<string>
     public ToggleOption(string name)
         : base(name) => HelpName = "on|off";
 
-    public string NegatedName => $"--no-{Name[2..]}";
+    public IEnumerable<string> Names => Aliases.Prepend(Name);
+
+    public IEnumerable<string> NegatedNames => Names.Select(name => $"--no-{name[2..]}");
 
     /// <summary>Gives every toggle its value, so that the parser cannot take the file after a bare one for it.</summary>
     public static string[] SpellOut(string[] arguments, Command command)
@@ -19,8 +21,8 @@ internal sealed class ToggleOption : Option<string>
         while (next < arguments.Length && arguments[next] != "--")
         {
             string argument = arguments[next++];
-            if (toggles.FirstOrDefault(toggle => toggle.NegatedName == argument) is { } negated) result.Add($"{negated.Name}=off");
-            else if (toggles.All(toggle => toggle.Name != argument)) result.Add(argument);
+            if (toggles.FirstOrDefault(toggle => toggle.NegatedNames.Contains(argument)) is { } negated) result.Add($"{negated.Name}=off");
+            else if (toggles.All(toggle => !toggle.Names.Contains(argument))) result.Add(argument);
             else result.Add($"{argument}={(next < arguments.Length && OptionValue.OnOrOff(arguments[next]) is not null ? arguments[next++] : "on")}");
         }
 

@@ -8,7 +8,7 @@ internal static class DetailParameters
         (1, largest), initial, ParameterTab.Advanced, description: "How far, in pixels, the sharpening reaches.");
 
     public static Parameter Sigma(double largest, double initial) => Parameter.Number(
-        "sigma", "Detail size (sigma)", "How far within that radius neighbours still count. Raise both to bring out coarser detail.",
+        "sigma", "Detail size (sigma)", "How far within that radius neighbors still count. Raise both to bring out coarser detail.",
         (0.3, largest), step: 0.1, initial, ParameterTab.Advanced, description: "Raise it with the radius for coarser detail.");
 
     public static Parameter EdgeThreshold(double initial) => Parameter.Number(

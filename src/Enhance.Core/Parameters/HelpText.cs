@@ -11,32 +11,50 @@ internal static class HelpText
     /// <summary>About what a message box shows without wrapping a line again.</summary>
     private const int LineLength = 64;
 
-    public static string For(Method method)
+    /// <summary>From here on come the scripts of East Asia, whose characters take two columns.</summary>
+    private const char FirstWide = '\u2E80';
+
+    public static string For(Method method, Func<string, string> say)
     {
-        List<string> paragraphs = [method.Summary, "Lower Amount for a gentler result.", "With a selection, automatic settings come from its pixels."];
+        List<string> paragraphs =
+            [say(method.Summary), say("Lower Amount for a gentler result."), say("With a selection, automatic settings come from its pixels.")];
         if (method.Citation is not null)
         {
             IEnumerable<string> changes = method.Parameters.Where(parameter => parameter.PaperValue != parameter.Default)
-                .Select(parameter => $"{parameter.Label} {PaperValue(parameter)}");
-            paragraphs.AddRange(["", $"The paper's settings are the defaults with {string.Join(", ", changes)}.", "", $"Source: {method.Citation}"]);
+                .Select(parameter => $"{say(parameter.Label)} {PaperValue(parameter, say)}");
+            string paper = Filled(say("The paper's settings are the defaults with {0}."), string.Join(", ", changes));
+            paragraphs.AddRange(["", paper, "", Filled(say("Source: {0}"), method.Citation)]);
         }
 
         return string.Join(NewLine, paragraphs.SelectMany(Wrap));
     }
 
-    private static string PaperValue(Parameter parameter) => parameter.Kind == ParameterKind.Toggle
-        ? parameter.PaperValue == 0 ? "off" : "on"
-        : parameter.PaperValue.ToString(CultureInfo.InvariantCulture);
+    private static string Filled(string text, string value) => text.Replace("{0}", value, StringComparison.Ordinal);
 
-    private static List<string> Wrap(string paragraph)
+    /// <summary>No paper turns on what is off by default.</summary>
+    private static string PaperValue(Parameter parameter, Func<string, string> say) =>
+        parameter.Kind == ParameterKind.Toggle ? say("off") : parameter.PaperValue.ToString(CultureInfo.InvariantCulture);
+
+    private static IEnumerable<string> Wrap(string paragraph)
     {
-        List<string> lines = [];
-        foreach (string word in paragraph.Split(' '))
+        int start = 0, lastBreak = 0;
+        for (int i = 1; i <= paragraph.Length; i++)
         {
-            if (lines is [.., string last] && last.Length + 1 + word.Length <= LineLength) lines[^1] = $"{last} {word}";
-            else lines.Add(word);
+            if (i < paragraph.Length && !MayBreak(paragraph[i - 1], paragraph[i])) continue;
+            if (lastBreak > start && paragraph[start..i].TrimEnd().Sum(letter => letter < FirstWide ? 1 : 2) > LineLength)
+            {
+                yield return paragraph[start..lastBreak].TrimEnd();
+                start = lastBreak;
+            }
+
+            lastBreak = i;
         }
 
-        return lines;
+        yield return paragraph[start..];
     }
+
+    /// <summary>Chinese and Japanese have no spaces, and break before any ideograph or kana but a mark of length.</summary>
+    private static bool MayBreak(char before, char after) => before == ' '
+        || (after is (>= '\u3041' and <= '\u30FA') or (>= '\u4E00' and <= '\u9FFF')
+            && before >= FirstWide && char.GetUnicodeCategory(before) != UnicodeCategory.OpenPunctuation);
 }

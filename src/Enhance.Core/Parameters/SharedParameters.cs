@@ -8,12 +8,12 @@ internal static class SharedParameters
 
     public static readonly Parameter NoiseReduction = Parameter.Number(
         "noise-reduction", "Noise reduction",
-        "Removes the grain and colour blotches that brightening brings out. 100 suits the photo's noise and lift; 0 is off.",
+        "Removes the grain and color blotches that brightening brings out. 100 suits the photo's noise and lift; 0 is off.",
         (0, 200), step: 1, initial: 100, ParameterTab.CleanUp, paper: 0, description: "100 suits this photo's noise; 0 is off.");
 
     public static readonly Parameter ProtectColours = Parameter.Toggle(
-        "protect-colours", "Protect colours", "Brightens a strong colour only as far as it can go without clipping, bleaching or changing hue.",
-        initial: true, paper: false, ParameterTab.CleanUp, description: "Keeps strong colours from clipping or bleaching.");
+        "protect-colours", "Protect colors", "Brightens a strong color only as far as it can go without clipping, bleaching or changing hue.",
+        initial: true, paper: false, ParameterTab.CleanUp, description: "Keeps strong colors from clipping or bleaching.");
 
     public static readonly Parameter ProtectBlacks = Parameter.Toggle(
         "protect-blacks", "Protect blacks", "Limits the lift near black, where there is more noise than picture.",

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using DiffEngine;
 
@@ -8,6 +9,8 @@ internal static class SnapshotSetup
     [ModuleInitializer]
     public static void Initialize()
     {
+        // The tests find effects by their English names, whatever the machine's language.
+        CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
         DiffRunner.Disabled = true;
         UseProjectRelativeDirectory("Snapshots");
         VerifierSettings.RegisterStreamComparer("png", (received, verified, _) => Task.FromResult(Compare(Decode(received), Decode(verified))));

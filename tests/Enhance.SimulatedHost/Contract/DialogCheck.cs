@@ -7,7 +7,7 @@ namespace Enhance.SimulatedHost;
 /// <summary>That a dialog is wired as Paint.NET needs, and fits a small screen.</summary>
 internal static class DialogCheck
 {
-    private const int MostControlsInATab = 6, MostHelpLines = 15, LongestLine = 64;
+    private const int MostControlsInATab = 6, MostHelpLines = 15, LongestLine = 64, LongestRowOfTabs = 42;
 
     public static void Check(MenuItem item)
     {
@@ -16,6 +16,9 @@ internal static class DialogCheck
         ControlInfo dialog = DialogLayer.CreateControls(effect, properties);
         CheckWiring(properties, dialog);
         if (OperatingSystem.IsWindows() && dialog.Controls.Any(LacksThumbnail)) throw new HostFaultException("A point has no thumbnail.");
+        string titles = string.Join("  ", dialog.Children.OfType<TabPageControlInfo>().Select(page => page.Text));
+        if (Columns(titles) > LongestRowOfTabs) throw new HostFaultException($"The tabs '{titles}' do not fit in one row.");
+        CheckLine(item.Name);
         foreach (ControlInfo page in dialog is TabContainerControlInfo ? dialog.Children : [dialog]) CheckPage(page);
 
         string[] help = ((string)effect.CreateWindowProperties()[ControlInfoPropertyNames.WindowHelpContent]!.Value!).Split("\r\n");
@@ -45,8 +48,12 @@ internal static class DialogCheck
         foreach (string text in page.Controls.SelectMany(control => control.Settings).Select(setting => setting.Value).OfType<string>()) CheckLine(text);
     }
 
+    /// <summary>A character of the scripts of East Asia is twice as wide.</summary>
+    private static int Columns(string text) => text.Sum(letter => letter < '\u2E80' ? 1 : 2);
+
     private static void CheckLine(string text)
     {
-        if (text.Length > LongestLine || text.Contains('\n')) throw new HostFaultException($"'{text}' is not one line of at most {LongestLine} characters.");
+        if (Columns(text) > LongestLine || text.Contains('\n'))
+            throw new HostFaultException($"'{text}' is not one line of at most {LongestLine} characters.");
     }
 }

@@ -46,6 +46,9 @@ public sealed class MenuItem
     /// <summary>The menu entry, controls, rules and help, as text.</summary>
     public string DescribeDialog() => DialogText.Describe(this);
 
+    /// <summary>Throws a <see cref="HostFaultException"/> if the dialog is badly wired or too large.</summary>
+    public void CheckDialog() => DialogCheck.Check(this);
+
     public override string ToString() => Name;
 
     internal PropertyCollection CreateProperties(params IEnumerable<(string Name, double Value)> changes)

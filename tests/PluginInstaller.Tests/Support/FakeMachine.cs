@@ -14,6 +14,8 @@ internal sealed class FakeMachine : IMachine
 
     public bool IsAdministrator { get; set; }
 
+    public string Language { get; set; } = "en-US";
+
     public bool AnotherSetupIsAtWork { get; set; }
 
     public Func<string[], ExitCode?> Elevate { get; set; } = _ => null;

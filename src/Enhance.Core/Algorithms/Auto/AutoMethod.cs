@@ -17,7 +17,7 @@ internal sealed class AutoMethod : Method
     public static readonly Parameter LocalContrast = Relative("local-contrast", "Local contrast", "Softens or brings out texture and shape.", ParameterTab.Basic);
 
     public static readonly Parameter Colour = Relative(
-        "colour", "Colour", "Weakens or strengthens the colours. -100 gives black and white.",
+        "colour", "Color", "Weakens or strengthens the colors. -100 gives black and white.",
         ParameterTab.Colour, SliderGradients.GreyToVivid, description: "-100 gives black and white.");
 
     public static readonly Parameter Warmth = Relative(
@@ -25,14 +25,14 @@ internal sealed class AutoMethod : Method
         ParameterTab.Colour, SliderGradients.BlueToAmber, description: "Lower it for a room that lamps have turned orange.");
 
     public static readonly Parameter Tint = Relative(
-        "tint", "Tint", "Shifts the colours towards green or magenta.",
+        "tint", "Tint", "Shifts the colors toward green or magenta.",
         ParameterTab.Colour, SliderGradients.GreenToMagenta, description: "Raise it where the light looks green.");
 
     public override string Id => "auto";
 
     public override string Name => "Auto Enhance";
 
-    public override string Summary => "Improves light, contrast and colour in one click, from a light polish to a deep rescue.";
+    public override string Summary => "Improves light, contrast and color in one click, from a light polish to a deep rescue.";
 
     public override string? Citation => null;
 

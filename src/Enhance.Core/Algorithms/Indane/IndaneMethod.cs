@@ -29,7 +29,7 @@ internal sealed class IndaneMethod : Method
     ];
 
     public static readonly Parameter ColourFactor = Parameter.Number(
-        "colour-factor", "Colour factor (lambda)", "Multiplies all three channels: below 1 is darker and deeper, above 1 lighter.",
+        "colour-factor", "Color factor (lambda)", "Multiplies all three channels: below 1 is darker and deeper, above 1 lighter.",
         (0.5, 1.5), step: 0.01, initial: 1, ParameterTab.Advanced, description: "Below 1 is darker and deeper, above 1 lighter.");
 
     public override string Id => "indane";
