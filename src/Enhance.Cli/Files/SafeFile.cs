@@ -35,7 +35,7 @@ internal static class SafeFile
             }
 
             cancellation.ThrowIfCancellationRequested();
-            File.Move(temporary, target, overwrite);
+            Rename(temporary, target, overwrite);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
@@ -49,6 +49,20 @@ internal static class SafeFile
         finally
         {
             Remove(temporary);
+        }
+    }
+
+    /// <summary>Windows refuses to replace an open file as if rights were missing. Trying to open it gives the true cause.</summary>
+    private static void Rename(string temporary, string target, bool overwrite)
+    {
+        try
+        {
+            File.Move(temporary, target, overwrite);
+        }
+        catch (UnauthorizedAccessException) when (OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            File.OpenHandle(target, FileMode.Open, FileAccess.Read, FileShare.None).Dispose();
+            throw;
         }
     }
 
