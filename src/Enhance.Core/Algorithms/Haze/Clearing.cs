@@ -6,16 +6,25 @@ namespace Enhance.Core.Algorithms.Haze;
 /// <summary>At each node and tone, the share by which a colour's distance below the veil grows. Below 0 it shrinks, which adds haze.</summary>
 internal sealed class Clearing
 {
+    /// <summary>Between these tones a colour stops growing with the contrast. So near the veil, it is mostly blotches.</summary>
+    public const float HueKeptFrom = 0.7f, HueKeptAt = 0.92f;
+
     private const int Knots = ToneGrid.Knots, Nodes = ToneGrid.Nodes, Side = ToneGrid.Side;
 
     /// <summary>The share of the haze that goes rises quickly at first, because the last of it shows most.</summary>
-    private const float StrengthPower = 2, MostThickness = 0.92f;
+    private const float StrengthPower = 2.6f, MostThickness = 0.89f;
+
+    /// <summary>Beyond this strength more is taken than was found, for a photo whose haze is underrated.</summary>
+    private const float OverdoneFrom = 0.7f, MostOverdone = 0.1f;
 
     /// <summary>A tone keeps this share of its step from the one below, so shadows neither clip nor merge.</summary>
-    private const float StepKept = 0.45f;
+    private const float StepKept = 0.35f;
 
     /// <summary>Tones this far below the picture's darkest are rare, and keep less, so that it gets real blacks.</summary>
     private const float RareBelow = 0.15f, RareStepKept = 0.15f;
+
+    /// <summary>Above a tone that has this share of the surroundings, the step stays whole, or things would merge with the fog.</summary>
+    private const float CommonShare = 0.06f, CommonStepKept = 1.1f;
 
     /// <summary>A light, smooth tone is sky, in which there is only banding to bring out. It is spared this share.</summary>
     private const float SkySpared = 0.5f, SkyFrom = 0.5f, SkyTo = 0.85f;
@@ -32,18 +41,20 @@ internal sealed class Clearing
     [MethodImpl(HotLoop)]
     public Clearing(Veil veil, float strength)
     {
+        float share = 1 - MathF.Pow(1 - strength, StrengthPower) + MostOverdone * Soft.Ramp(strength, OverdoneFrom, 1);
         for (int node = 0; node < gains.Length; node += Knots)
         {
-            if (strength > 0) Remove(veil, 1 - MathF.Pow(1 - strength, StrengthPower), node);
+            if (strength > 0) Remove(veil, share, node);
             else for (int i = node; i < node + Knots; i++) gains[i] = strength * (AddedNear + AddedFar * veil.Thickness[i]);
         }
 
         (Cells, float total, float weight) = (new Vector4[veil.Cells.Length], 0, 0);
         for (int i = 0; i < Cells.Length; i++)
         {
-            Vector4 cell = veil.Cells[i];
-            float gain = GainNear(i, veil.ToneOf(cell));
-            Cells[i] = Vector4.Max(cell - gain * Vector4.Max(new Vector4(veil.Colour, 0) - cell, Vector4.Zero), Vector4.Zero);
+            Vector4 cell = veil.Cells[i], colour = new(veil.Colour, 0);
+            float tone = veil.ToneOf(cell), gain = GainNear(i, tone);
+            Vector4 depth = Vector4.Lerp(Vector4.Max(colour - cell, Vector4.Zero), colour * (1 - tone), Soft.Ramp(tone, HueKeptFrom, HueKeptAt));
+            Cells[i] = Vector4.Max(cell - gain * depth, Vector4.Zero);
             (total, weight) = (total + gain * cell.W, weight + cell.W);
         }
 
@@ -66,9 +77,10 @@ internal sealed class Clearing
         for (int knot = 1; knot < LastKnot; knot++)
         {
             float tone = (float)knot / LastKnot, sky = veil.Smoothness[knot] * Soft.Ramp(tone, SkyFrom, SkyTo);
-            float thickness = share * Math.Min(veil.Thickness[node + knot], MostThickness) * (1 - SkySpared * sky);
+            float thickness = Math.Min(share * veil.Thickness[node + knot], MostThickness) * (1 - SkySpared * sky);
             float scene = Math.Max((Lights[knot] - thickness) / (1 - thickness), 0);
             float kept = float.Lerp(StepKept, RareStepKept, Soft.Ramp(veil.Blackest - tone, 0, RareBelow));
+            kept = float.Lerp(kept, CommonStepKept, Soft.Ramp(veil.Presence[node + knot - 1], 0, CommonShare));
             float cleared = Math.Min(Math.Max(MathF.Pow(scene, 1 / Gamma), below + kept / LastKnot), tone);
             (gains[node + knot], below) = ((tone - cleared) / (1 - tone), cleared);
         }

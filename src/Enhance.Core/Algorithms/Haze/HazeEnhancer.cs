@@ -26,7 +26,7 @@ internal sealed class HazeEnhancer(Veil veil, Clearing clearing, Relighting reli
             Plane tones = scratch.From(0, -y), gains = tones.From(0, Block.StripRows);
             block.Run(rows, new ToneKernel(block.Colours, veil.Colour, tones));
             lookup.Apply(block, columns, rows, tones, gains);
-            output.Write(rows, new ClearKernel(block.Colours, veil.Colour, gains, relighting));
+            output.Write(rows, new ClearKernel(block.Colours, veil.Colour, tones, gains, relighting));
         }
     }
 
@@ -45,21 +45,30 @@ internal sealed class HazeEnhancer(Veil veil, Clearing clearing, Relighting reli
         }
     }
 
-    private readonly struct ClearKernel(ColourSource colours, Vector3 veil, Plane gains, Relighting relighting) : IColourKernel
+    private readonly struct ClearKernel(ColourSource colours, Vector3 veil, Plane tones, Plane gains, Relighting relighting) : IColourKernel
     {
-        private readonly float veilRed = veil.X, veilGreen = veil.Y, veilBlue = veil.Z, middle = relighting.Middle;
-        private readonly float red = relighting.Gain.X, green = relighting.Gain.Y, blue = relighting.Gain.Z;
+        private const float PerKnot = 1f / Veil.LastKnot, PerTone = 1 / (Clearing.HueKeptAt - Clearing.HueKeptFrom);
+
+        private readonly Channel red = new(veil.X, relighting.Gain.X, relighting.Middle);
+        private readonly Channel green = new(veil.Y, relighting.Gain.Y, relighting.Middle);
+        private readonly Channel blue = new(veil.Z, relighting.Gain.Z, relighting.Middle);
 
         [MethodImpl(Inline)]
         public Rgb Apply(nint i)
         {
             Rgb colour = colours[i];
-            Floats gain = gains[i];
-            return new Rgb(Clear(colour.R, veilRed, gain, red), Clear(colour.G, veilGreen, gain, green), Clear(colour.B, veilBlue, gain, blue));
+            Floats gain = gains[i], position = tones[i];
+            Floats ofTone = gain * Clamp01(MulAdd(position, PerKnot * PerTone, -Clearing.HueKeptFrom * PerTone));
+            Floats own = gain - ofTone, shared = ofTone * MulAdd(position, PerKnot, -1f);
+            return new Rgb(red.Clear(colour.R, own, shared), green.Clear(colour.G, own, shared), blue.Clear(colour.B, own, shared));
         }
+    }
 
+    private readonly struct Channel(float veil, float lift, float middle)
+    {
+        /// <summary>It loses a share of its own distance below the veil, and gains a share of the veil that is the same for all three.</summary>
         [MethodImpl(Inline)]
-        private Floats Clear(Floats value, float level, Floats gain, float lift) =>
-            Relighting.Apply(NegMulAdd(Max(level - value, 0f), gain, value), lift, middle);
+        public Floats Clear(Floats value, Floats own, Floats shared) =>
+            Relighting.Apply(NegMulAdd(Max(veil - value, 0f), own, MulAdd(shared, veil, value)), lift, middle);
     }
 }

@@ -12,10 +12,10 @@ internal readonly record struct Relighting(Vector3 Gain, float Middle)
     private const float ShoulderSlope = 0.3f, ShoulderAtBlack = 1 - Rgb.PerLevel - ShoulderSlope;
 
     /// <summary>Halfway, the control gives back most of the room below white, or of what is lost below a usual mean.</summary>
-    private const float WhiteRestored = 0.8f, UsualMean = 0.46f, RestoredBelowUsual = 0.9f;
+    private const float WhiteRestored = 0.8f, UsualMean = 0.46f, RestoredBelowUsual = 0.75f;
 
     /// <summary>The share of the tint that goes at full strength, and the most gain that may take.</summary>
-    private const float Neutralised = 0.9f, MostTintGain = 1.2f;
+    private const float Neutralised = 0.8f, MostTintGain = 1.2f;
 
     /// <summary>The lightest tones, short of this share of the cells, are raised to about this level before the mid-tones are bent.</summary>
     private const float LightestShare = 0.01f, Lightest = 0.96f;

@@ -10,26 +10,29 @@ namespace Enhance.Core.Algorithms.Haze;
 internal sealed class Veil
 {
     /// <summary>Haze is taken off values raised to this power, between those stored and linear light.</summary>
-    public const float Gamma = 1.5f;
+    public const float Gamma = 1.25f;
 
     public const int LastKnot = Knots - 1;
 
     private const int Side = ToneGrid.Side, Knots = ToneGrid.Knots;
 
     /// <summary>In cells. A light thing narrower than the window is a thing, not haze.</summary>
-    private const int ColourRadius = 2, WindowRadius = 4;
+    private const int ColourRadius = 2, WindowRadius = 5;
 
     /// <summary>A cell's say in the veil's level, and in its hue, falls by e for this much less haze than the most.</summary>
-    private const float LevelFalloff = 0.04f, HueFalloff = 0.2f;
+    private const float LevelFalloff = 0.04f, HueFalloff = 0.15f;
+
+    /// <summary>Where even the clearest part is veiled, every cell shows the hue, and the dark ones best.</summary>
+    private const float VeiledHueFalloff = 1;
 
     /// <summary>A veil is light and pale. It is put a little above the haziest cells, so that their faint detail is brought out too.</summary>
     private const float LeastLevel = 0.6f, LeastChannelShare = 0.7f, Headroom = 0.03f;
 
     /// <summary>Clear things have about this tone in their shadows.</summary>
-    private const float ClearTone = 0.08f;
+    private const float ClearTone = 0.05f;
 
     /// <summary>A picture with real blacks is clear somewhere, so its light areas are less likely to be haze.</summary>
-    private const float DarkestShare = 0.01f, MostWhenClear = 0.55f, MostPerDarkest = 1.3f, TrustWhenClear = 0.8f;
+    private const float DarkestShare = 0.01f, MostWhenClear = 0.4f, MostPerDarkest = 1.6f, TrustWhenClear = 0.9f;
 
     /// <summary>The darkest tone of a clear picture, and of one that is veiled all over.</summary>
     private const float ClearDarkest = 0.08f, VeiledDarkest = 0.35f;
@@ -61,7 +64,8 @@ internal sealed class Veil
             Morphology.Open(darkest, WindowRadius), tone => trust * Soft.Ramp(MathF.Pow(Math.Min(tone, most), Gamma), clear, 1));
 
         float[] counts = Count(_ => 1);
-        Thickness = MeanOfSimilar(ToneGrid.Gather(Count(cell => thickness[cell])), ToneGrid.Gather(counts));
+        float[] nearby = ToneGrid.Gather(counts);
+        (Thickness, Presence) = (MeanOfSimilar(ToneGrid.Gather(Count(cell => thickness[cell])), nearby), SharesOfEachNode(nearby));
         Smoothness = ShareByKnot(Count(cell => Soft.Ramp(range[cell], RoughRange, SmoothRange)), counts);
     }
 
@@ -83,6 +87,9 @@ internal sealed class Veil
 
     /// <summary>From 0 to 1, by row, column and knot of the grid.</summary>
     public float[] Thickness { get; }
+
+    /// <summary>In the same order: the share of the node's surroundings that has that tone.</summary>
+    public float[] Presence { get; }
 
     /// <summary>By knot: the share of that tone that is as smooth as sky.</summary>
     public float[] Smoothness { get; }
@@ -106,7 +113,9 @@ internal sealed class Veil
         }
 
         Vector4 sky = Mean(LevelFalloff);
-        return (Math.Min(Math.Max(Brightest(sky), LeastLevel) + Headroom, 1) * Hue(Mean(HueFalloff)), Hue(sky));
+        float veiled = Soft.Ramp(FindBlackest(haze) / (most + Tiny), ClearDarkest, VeiledDarkest);
+        Vector3 hue = Hue(Mean(1 / float.Lerp(1 / HueFalloff, 1 / VeiledHueFalloff, veiled)));
+        return (Math.Min(Math.Max(Brightest(sky), LeastLevel) + Headroom, 1) * hue, Hue(sky));
     }
 
     private static Vector3 Hue(Vector4 colour) =>
@@ -130,6 +139,20 @@ internal sealed class Veil
         }
 
         return means;
+    }
+
+    [MethodImpl(HotLoop)]
+    private static float[] SharesOfEachNode(float[] counts)
+    {
+        float[] shares = new float[counts.Length];
+        for (int node = 0; node < counts.Length; node += Knots)
+        {
+            float total = float.Epsilon;
+            for (int i = node; i < node + Knots; i++) total += counts[i];
+            for (int i = node; i < node + Knots; i++) shares[i] = counts[i] / total;
+        }
+
+        return shares;
     }
 
     /// <summary>Over the whole picture, because a share that changed towards the skyline would be a halo.</summary>
