@@ -15,7 +15,7 @@ internal sealed class Clearing
     private const float StrengthPower = 2.6f, MostThickness = 0.89f;
 
     /// <summary>Beyond this strength more is taken than was found, for a photo whose haze is underrated.</summary>
-    private const float OverdoneFrom = 0.7f, MostOverdone = 0.1f;
+    private const float OverdoneFrom = 0.7f, MostOverdone = 0.05f;
 
     /// <summary>A tone keeps this share of its step from the one below, so shadows neither clip nor merge.</summary>
     private const float StepKept = 0.35f;
@@ -24,7 +24,7 @@ internal sealed class Clearing
     private const float RareBelow = 0.15f, RareStepKept = 0.15f;
 
     /// <summary>Above a tone that has this share of the surroundings, the step stays whole, or things would merge with the fog.</summary>
-    private const float CommonShare = 0.06f, CommonStepKept = 1.1f;
+    private const float CommonShare = 0.085f, CommonStepKept = 1.1f;
 
     /// <summary>A light, smooth tone is sky, in which there is only banding to bring out. It is spared this share.</summary>
     private const float SkySpared = 0.5f, SkyFrom = 0.5f, SkyTo = 0.85f;

@@ -14,8 +14,8 @@ internal readonly record struct Relighting(Vector3 Gain, float Middle)
     /// <summary>Halfway, the control gives back most of the room below white, or of what is lost below a usual mean.</summary>
     private const float WhiteRestored = 0.8f, UsualMean = 0.46f, RestoredBelowUsual = 0.75f;
 
-    /// <summary>The share of the tint that goes at full strength, and the most gain that may take.</summary>
-    private const float Neutralised = 0.8f, MostTintGain = 1.2f;
+    /// <summary>The share of the tint that goes from the usual strength on, and the most gain that may take.</summary>
+    private const float Neutralised = 0.72f, UsualStrength = 0.7f, MostTintGain = 1.2f;
 
     /// <summary>The lightest tones, short of this share of the cells, are raised to about this level before the mid-tones are bent.</summary>
     private const float LightestShare = 0.01f, Lightest = 0.96f;
@@ -33,7 +33,7 @@ internal readonly record struct Relighting(Vector3 Gain, float Middle)
     public static Relighting For(Veil veil, Vector4[] cleared, float strength, float restored)
     {
         Vector3 neutral = Vector3.Min(Vector3.One / veil.SkyHue, new Vector3(MostTintGain));
-        Vector3 tint = Vector3.Lerp(Vector3.One, neutral, Neutralised * veil.Coverage * Math.Max(strength, 0));
+        Vector3 tint = Vector3.Lerp(Vector3.One, neutral, Neutralised * veil.Coverage * Soft.Ramp(strength, 0, UsualStrength));
         float[] levels = [.. cleared.Where(cell => cell.W > 0).Select(cell => Thumbnail.Brightest(cell * new Vector4(tint, 0)))];
         Array.Sort(levels);
         float room = Math.Clamp(Lightest / (levels[^(1 + (int)(LightestShare * levels.Length))] + Tiny), 1, MostExtraGain);

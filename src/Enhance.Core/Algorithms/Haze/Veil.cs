@@ -43,6 +43,11 @@ internal sealed class Veil
     /// <summary>The range of tone within a cell of sky and of texture, and the cells of texture that every tone is assumed to have.</summary>
     private const float SmoothRange = 0.003f, RoughRange = 0.012f, AssumedRough = 40;
 
+    /// <summary>Tones this many knots lighter count less in a tone's surroundings, or the ground would change towards the skyline.</summary>
+    private const int FarLighterKnots = 5;
+
+    private const float FarLighterWeight = 0.4f;
+
     private static readonly float[] Similarity =
     [
         .. from pair in Enumerable.Range(0, Knots * Knots)
@@ -147,9 +152,13 @@ internal sealed class Veil
         float[] shares = new float[counts.Length];
         for (int node = 0; node < counts.Length; node += Knots)
         {
-            float total = float.Epsilon;
+            float total = Tiny, notFarLighter = 0;
             for (int i = node; i < node + Knots; i++) total += counts[i];
-            for (int i = node; i < node + Knots; i++) shares[i] = counts[i] / total;
+            for (int i = node, next = node; i < node + Knots; i++)
+            {
+                for (; next < Math.Min(i + FarLighterKnots, node + Knots); next++) notFarLighter += counts[next];
+                shares[i] = counts[i] / float.Lerp(notFarLighter, total, FarLighterWeight);
+            }
         }
 
         return shares;
