@@ -25,6 +25,9 @@ MOST_MIDDLE = 0.9
 MOST_REBUILT = 0.8
 LEAST_COLOUR, MOST_COLOUR = 0.9, 1.6
 
+# The share of the unused range that is taken back grows with the most that a channel is rebuilt.
+REBUILT_FROM, REBUILT_TO, MOST_FILLED, LIGHTEST, LEAST_FILLED = 0.15, 0.45, 0.8, 0.92, 0.55
+
 
 @dataclass(frozen=True)
 class Balance:
@@ -53,6 +56,14 @@ class Balance:
         return Balance(
             has_colour * borrowed, has_colour * black, 1 + has_colour * (white - 1), has_colour * (bends - bends.mean(1, keepdim=True)),
             1 + has_colour * (LEAST_COLOUR - 1 + (MOST_COLOUR - LEAST_COLOUR) * torch.sigmoid(colour - 1.8)))
+
+    def filling_the_range(self, summary: Tensor) -> "Balance":
+        """A photo that had lost a channel comes out flat, so it is stretched. This follows the network, and is not trained through."""
+        ends = self._straight(torch.stack([summary[:, LOW], summary[:, HIGH]], 2) * summary[:, SUMMARY:, None])
+        share = MOST_FILLED * ((self.rebuilt.amax(1, keepdim=True) - REBUILT_FROM) / (REBUILT_TO - REBUILT_FROM)).clamp(0, 1)
+        low, high = share * ends[..., 0].amin(1, keepdim=True), 1 - share * (1 - ends[..., 1].amax(1, keepdim=True) / LIGHTEST).relu()
+        span, scale = self.white - self.black, ((1 - LEAST_FILLED) / (low + 1 - high + 1e-6)).clamp(max=1)
+        return replace(self, black=self.black + scale * low * span, white=self.white - scale * (1 - high) * span)
 
     def keeping_brightness(self, colours: Tensor, weight: Tensor) -> "Balance":
         """Bends all channels alike until the mean luma is what it was."""

@@ -57,8 +57,8 @@ def write_cast_probes(network: Network, path: Path) -> None:
         picture, weight = _probe(*probe)
         planes, summary = map(_batch, describe(picture, weight))
         colours = _batch(by_channel(picture))
-        balance = Balance.read(network.judge(planes, summary), summary).keeping_brightness(colours, _batch(weight.ravel()))
-        result = balance.apply(colours)[0].T[::PIXEL_STEP] * 255
+        balance = Balance.read(network.judge(planes, summary), summary).filling_the_range(summary)
+        result = balance.keeping_brightness(colours, _batch(weight.ravel())).apply(colours)[0].T[::PIXEL_STEP] * 255
         lines.append(json.dumps({
             **dict(zip(("low", "span", "tint", "hidden", "most", "red"), probe)),
             "step": PIXEL_STEP, "pixels": [round(level) for level in result.flatten().tolist()]}))

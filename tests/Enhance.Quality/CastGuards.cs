@@ -33,6 +33,8 @@ internal static class CastGuards
         Against("shades of grey", lit => Balanced(lit, (light, i) => light[i])),
         Against("grey edge", lit => Balanced(lit, (light, i) => Gradient(light, i, lit.Width))),
         AtMost(4, "cast: mean CIEDE2000 with no cast", () => Photos.Value.Average(photo => Error(Fixed(photo), photo))),
+        AtLeast(0.9, "cast: median share of colour that close faces keep", () => ColourKept("dark-skin")),
+        AtLeast(0.9, "cast: median share of colour that daylight scenes keep", () => ColourKept("day")),
     ];
 
     private static Guard Against(string name, Func<Raster, Raster> other) => new($"cast: CIEDE2000 over that of {name}", 0.75, false, () =>
@@ -42,6 +44,13 @@ internal static class CastGuards
     });
 
     private static Raster Fixed(Raster photo) => photo.Through(Methods.Cast.Defaults);
+
+    private static double ColourKept(string set)
+    {
+        static double Colour(Raster photo) =>
+            photo.Pixels.Average(pixel => Math.Max(Math.Max(pixel.X, pixel.Y), pixel.Z) - Math.Min(Math.Min(pixel.X, pixel.Y), pixel.Z));
+        return Median([.. Raster.Load(Side, set).Where(photo => Colour(photo) > 0).Select(photo => Colour(Fixed(photo)) / Colour(photo)).Order()]);
+    }
 
     private static double MeanError(Func<Raster, Raster> correct) => Pairs.Value.Average(pair => Error(correct(pair.Lit), pair.Right));
 

@@ -5,7 +5,7 @@ namespace Enhance.Core.Algorithms.Cast;
 /// <summary>The correction of a cast; the defaults change nothing. It must stay the same as training/cast_look.py.</summary>
 internal sealed record Balance
 {
-    /// <summary>No channel is stretched from a narrower range than this.</summary>
+    /// <summary>The network stretches no channel from a narrower range than this.</summary>
     public const float LeastRange = 0.22f;
 
     private const float MostMiddle = 0.9f;

@@ -15,6 +15,9 @@ internal static class CastEstimator
     private const float HighFloor = 0.05f, MostOwnTint = 0.6f, MostWhiteGain = 0.6f, MostBlackShare = 1.1f;
     private const float MostOwnMiddle = 0.8f, MostRebuilt = 0.8f, LeastColour = 0.9f, MostColour = 1.6f;
 
+    /// <summary>The share of the unused range that is taken back grows with the most that a channel is rebuilt.</summary>
+    private const float RebuiltFrom = 0.15f, RebuiltTo = 0.45f, MostFilled = 0.8f, Lightest = 0.92f, LeastFilled = 0.55f;
+
     private static readonly Network Network = new("CastWeights.bin", channels: [16, 32, 48], hidden: [128, 64], outputCount: 20);
 
     /// <param name="cells">As <see cref="Features"/> takes them.</param>
@@ -30,14 +33,27 @@ internal static class CastEstimator
         Vector3 blackShare = outputs.Three(x => MostBlackShare * Sigmoid(veil + x));
         Vector3 middle = MostOwnMiddle * outputs.Three(Bounded), rebuilt = outputs.Three(x => MostRebuilt * Sigmoid(2 * x - 4));
         Vector3 darkest = features.White * Vector3.Lerp(features.Low, new Vector3(Thumbnail.Luma(new Vector4(features.Low, 0))), rebuilt);
-        return new Balance
+        var balance = new Balance
         {
             Rebuilt = share * rebuilt,
             Black = share * Vector3.Min(blackShare * darkest, white - new Vector3(Balance.LeastRange)),
             White = Vector3.Lerp(Vector3.One, white, share),
             Middle = share * (middle - new Vector3((middle.X + middle.Y + middle.Z) / 3)),
             Colour = float.Lerp(1, float.Lerp(LeastColour, MostColour, Sigmoid(outputs.Next() - 1.8f)), share),
-        }.KeepingBrightness(cells);
+        };
+        return FillingTheRange(balance, features).KeepingBrightness(cells);
+    }
+
+    /// <summary>A photo that had lost a channel comes out flat, so it is stretched.</summary>
+    private static Balance FillingTheRange(Balance balance, Features features)
+    {
+        var straight = new Balance.Curves(balance with { Middle = Vector3.Zero });
+        Rgb Levelled(Vector3 end) => straight.Apply(new Rgb(All(end.X), All(end.Y), All(end.Z)) * All(features.White));
+        float share = MostFilled * Soft.Ramp(Largest(balance.Rebuilt), RebuiltFrom, RebuiltTo);
+        float below = share * Levelled(features.Low).Darkest[0];
+        float above = share * Math.Max(1 - Levelled(features.High).Brightest[0] / Lightest, 0);
+        Vector3 span = (balance.White - balance.Black) * Math.Min((1 - LeastFilled) / (below + above + Tiny), 1);
+        return balance with { Black = balance.Black + below * span, White = balance.White - above * span };
     }
 
     private static Vector3 White(Outputs outputs, Features features)
