@@ -11,7 +11,8 @@ from finish import RESCUED, finished
 from photos import Photo
 from pictures import SIDE, Array, Random, Span, blend, blob, by_channel, darkest, floats, happens, mean_luma, ramp
 from relief import locate
-from scenes import Scene, Scenes
+from scenes import Scenes
+from stock import Scene
 
 # A target is made for every second cell. The loss takes a quarter of those, in pairs, so that it sees both near and far steps.
 SAMPLED, LOSS_SIDE = slice(1, SIDE, 2), SIDE // 4
@@ -41,7 +42,7 @@ BURNT_WEIGHT = 0.4
 DIMMED, NUDGED, LETTERED, SHIFTED = range(4)
 DARK_TWINS = (0.15, 0.05, 0.6, 0.2)
 USUAL_TWINS = (0.42, 0.1, 0.13, 0.35)
-LIGHT_TWINS = (0.12, 0.42, 0.12, 0.34)
+LIGHT_TWINS = (0.08, 0.4, 0.07, 0.45)
 DARK_BELOW = 0.14
 LIGHT_ABOVE = 0.6
 DIMMING = Span(0.42, 0.93)
@@ -106,7 +107,7 @@ class Examples:
         example = Example(
             planes, summary, by_channel(target[IN_LOSS]), floats(weight[IN_LOSS]), floats([scene.is_photo]), floats([scene.care]),
             by_channel(colours.reshape(-1, 3)[IN_LOSS]), places.greys, *(each[IN_LOSS] for each in places[1:]))
-        return example, self._twin(recorded, visible, scene.is_photo) if with_twin else None
+        return example, self._twin(recorded, visible, scene.is_photo > 0) if with_twin else None
 
     def _lettered(self, thumbnail: Array) -> Array:
         overlay = self.lettering[self.random.integers(len(self.lettering))]

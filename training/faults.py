@@ -55,6 +55,7 @@ DARK_MEAN = Span(2.5, 36)
 DARK_SCALED_MEAN = Span(5, 36)
 DARK_RANGE = 2
 DARK_TINT = 0.08
+DIM_ROOM_LIGHT = (0, 0.02, -0.06)
 DARK_CAMERA = Span(1.3, 2.1), Span(1, 3), Span(0.02, 0.25)
 
 # Cameras exaggerate colour below about this level, and crush the last few.
@@ -64,7 +65,7 @@ CRUSHED = Span(0, 6)
 
 # White balance multiplies the black level's error, mostly leaving red and blue under green.
 BLACK_ERROR_CHANCE = 0.8
-BLACK_ERROR = (-0.8, 0.25, -1.05)
+BLACK_ERROR = (-0.8, 0.25, -1.4)
 BLACK_ERROR_SPREAD = (0.7, 0.2, 0.7)
 
 
@@ -72,7 +73,7 @@ def very_dark(random: Random, picture: Array) -> Array:
     if happens(random, SCALED_CHANCE):
         return floats(picture * (DARK_SCALED_MEAN.draw_log(random) * LEVEL / mean_luma(picture)))
     camera, mean = Camera.draw(random, *DARK_CAMERA), DARK_MEAN.draw_log(random) * LEVEL
-    light = camera.scene_light(random, picture, DARK_RANGE) * np.exp(_tinted(random, picture, 0, DARK_TINT))
+    light = camera.scene_light(random, picture, DARK_RANGE) * np.exp(_tinted(random, picture, DIM_ROOM_LIGHT, DARK_TINT))
     dark = _truer_colour(random, camera.expose_to(light, mean), picture)
     dark = np.maximum(saturated(dark, 1 + EXAGGERATION.draw(random) / (1 + (luma(dark)[..., None] / (EXAGGERATED_BELOW * LEVEL)) ** 2)), 0)
     dark = dark * dark / (dark + min(CRUSHED.draw(random) * LEVEL, 0.4 * mean) + 1e-6)
@@ -111,13 +112,15 @@ def exposed_for_lights(random: Random, picture: Array) -> Array:
     return LIGHTS_FLARE.draw(random) * LEVEL + _truer_colour(random, dark, picture)
 
 
-PUSHED_GAMMA, PUSHED_STOPS = Span(1, 1.8), Span(1.1, 2)
+PUSHED_GAMMA, PUSHED_STOPS = Span(1, 1.8), Span(1.1, 3.4)
+CLIPPED_CHANCE, CLIPPING = 0.4, Span(1, 1.06)
 
 
 def pushed(random: Random, picture: Array) -> Array:
-    """By an editor's exposure slider, which never quite clips."""
+    """By an editor's exposure slider, which never quite clips, though a later edit may."""
     camera = Camera(PUSHED_GAMMA.draw(random), 1, 1.002)
-    return camera.develop(camera.light(picture) * 2 ** (camera.gamma * PUSHED_STOPS.draw(random)))
+    light = camera.develop(camera.light(picture) * 2 ** (camera.gamma * PUSHED_STOPS.draw_log(random)))
+    return floats(np.minimum(light * CLIPPING.draw(random), 1)) if happens(random, CLIPPED_CHANCE) else light
 
 
 OVER_RISE = Span(35, 100)

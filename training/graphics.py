@@ -2,7 +2,7 @@
 from functools import cache
 
 import numpy as np
-from PIL import Image, ImageChops, ImageDraw, ImageEnhance, ImageFont
+from PIL import Image, ImageChops, ImageDraw, ImageEnhance, ImageFilter, ImageFont
 
 from photos import Photo
 from pictures import Array, Random, from_image, log_uniform, ramp, to_image
@@ -171,7 +171,7 @@ def _stickers(random: Random, image: Image.Image, photos: list[Photo], ink: Colo
             _shapes(random, ImageDraw.Draw(art), ink)
         sticker = ImageEnhance.Color(art.resize((width, height)).point(pastel * 3)).enhance(vividness)
         angles, radii = np.linspace(0, 2 * np.pi, 14, endpoint=False), random.uniform(least, 0.55, 14)
-        corners = [(width * (0.5 + radius * np.cos(angle)), height * (0.5 + radius * np.sin(angle))) for angle, radius in zip(angles, radii)]
+        corners = [(width * (0.5 + radius * np.cos(turn)), height * (0.5 + radius * np.sin(turn))) for turn, radius in zip(angles, radii)]
         mask = Image.new("L", sticker.size)
         ImageDraw.Draw(mask).polygon(corners, 255)
         ImageDraw.Draw(sticker).line(corners + corners[:1], ink, outline)
@@ -180,7 +180,7 @@ def _stickers(random: Random, image: Image.Image, photos: list[Photo], ink: Colo
 
 def _cut_outs(random: Random, image: Image.Image, photo: Photo) -> None:
     """Pale pieces in rows, with the paper showing between them."""
-    power, pitches, fill = random.uniform(0.25, 0.7), CANVAS / random.integers(3, 8, 2), random.uniform(0.6, 0.85, 2)
+    power, pitches, fill = random.uniform(0.35, 0.8), CANVAS / random.integers(3, 8, 2), random.uniform(0.6, 0.85, 2)
     pale = photo.image.resize(image.size).point([round(255 * (level / 255) ** power) for level in range(256)] * 3)
     across, down = ((np.arange(CANVAS) / pitch % 1 < share) for pitch, share in zip(pitches, fill))
     image.paste(pale, mask=Image.fromarray(down[:, None] & across))
@@ -193,12 +193,19 @@ def _mascot(random: Random, image: Image.Image, ink: Colour) -> None:
     sheen = ImageChops.offset(Image.radial_gradient("L"), *(int(shift) for shift in random.integers(-40, 40, 2)))
     body = Image.blend(body, Image.composite(body, tint, sheen), random.uniform(0.1, 0.9))
     for _ in range(random.integers(2, 8)):
+        if random.random() < 0.3:
+            box, start = (*random.uniform(0, 100, 2), *random.uniform(140, 256, 2)), random.uniform(0, 360)
+            ImageDraw.Draw(body).arc(box, start, start + random.uniform(40, 160), _grey(random, 0, 300), int(random.integers(3, 14)))
         x, y, radius = *random.uniform(60, 200, 2), random.uniform(5, 28)
         fill = _grey(random, -200, 450) if random.random() < 0.6 else _colour(random)
         ImageDraw.Draw(body).ellipse((x - radius, y - radius, x + radius, y + radius), fill, ink, int(random.integers(3)))
     mask = Image.new("L", image.size)
     for _ in range(random.integers(1, 4)):
-        ImageDraw.Draw(mask).rounded_rectangle((*random.uniform(5, 80, 2), *random.uniform(170, 250, 2)), int(random.integers(5, 45)), 255)
+        bounds = *random.uniform(-10, 80, 2), *random.uniform(170, 260, 2)
+        ImageDraw.Draw(mask).rounded_rectangle(bounds, int(random.integers(5, 45)), 255)
+    if random.random() < 0.5:
+        shadow = ImageChops.offset(mask, *(int(shift) for shift in random.integers(0, 14, 2)))
+        image.paste(_grey(random, 0, 150), mask=shadow.filter(ImageFilter.GaussianBlur(random.uniform(2, 8))))
     image.paste(body, mask=mask)
 
 

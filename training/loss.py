@@ -17,8 +17,13 @@ BLACKS = 0.45
 WHITES = 0.25
 COLOUR = 1.0
 COLOURFULNESS = 0.8
-CAST = 1.2
+CAST = 1.3
 END_SHARE, GREY_WITHIN = 0.04, 0.1
+
+# Colour that goes missing from skin or warm light shows far more than colour that stays.
+DRAINING = 0.5
+WARM_SHARE = 0.1
+WARM_LEAD = 0.08
 
 # Telling photos from drawings. Labels short of 0 and 1 keep the network from steep decisions.
 RECOGNITION = 0.15
@@ -29,7 +34,7 @@ DRAWING_CARE = 1.5
 OVERTAKING = 1
 JUMPS = 1.8
 LARGE_JUMPS = 90
-WAVERING = 0.008
+WAVERING = 0.016
 FREE_RISE = 5 * LEVEL
 FREE_NUDGE = 4 * LEVEL
 FREE_CHANGE = 0.7 * LEVEL
@@ -52,8 +57,9 @@ def loss(network: Network, examples: list[Tensor], twins: list[Tensor]) -> Tenso
     results, twin_results = render(look, Pixels(*(torch.cat(both) for both in zip(pixels, copies)))).split([count, pairs])
 
     is_photo = torch.cat([is_photo, is_photo[:pairs]])
+    stakes = torch.where(is_photo == 0, DRAWING_CARE, (is_photo == 1).float())
     recognition = torch.nn.functional.binary_cross_entropy_with_logits(
-        outputs[:, :1], is_photo.clamp(LABEL_MARGIN, 1 - LABEL_MARGIN), DRAWING_CARE - (DRAWING_CARE - 1) * is_photo)
+        outputs[:, :1], is_photo.clamp(LABEL_MARGIN, 1 - LABEL_MARGIN), stakes)
     wavering = ((outputs[:pairs, :1] - outputs[count:, :1]).square() * (brightness > 1 - 2 * NUDGE)).mean()
     return (
         (_error(results, target, weight) * care[:, 0]).mean() + RECOGNITION * recognition + WAVERING * wavering
@@ -71,12 +77,15 @@ def _error(result: Tensor, target: Tensor, weight: Tensor) -> Tensor:
     error, colour_error = tones - wanted, colour - wanted_colour
     grey = 1 / (1 + (wanted_chroma[:, None] / GREY_WITHIN).square().square())
     cast = (colour_error * grey).sum(2) / (grey.sum(2) + ends)
+    warm = (torch.minimum(target[:, 0] - target[:, 1], 2 * (target[:, 1] - target[:, 2]) + WARM_LEAD) / WARM_LEAD).clamp(0, 1)
+    drained = torch.relu(wanted_chroma - chroma)
     return (
         (error.square().mean(1) + 1e-5).sqrt() + STEPS * (steps - wanted_steps).abs().mean(1)
         + DEPTH * (steps.abs().mean(1) - wanted_steps.abs().mean(1)).abs() + SPREAD * (_spread(tones) - _spread(wanted)).abs()
         + BLACKS * error.gather(1, order[:, :ends]).mean(1).abs() + WHITES * error.gather(1, order[:, -ends:]).mean(1).abs()
         + COLOUR * colour_error.abs().mean((1, 2)) + COLOURFULNESS * (chroma - wanted_chroma).mean(1).abs()
-        + CAST * (cast.square().mean(1) + 1e-5).sqrt())
+        + CAST * (cast.square().mean(1) + 1e-5).sqrt()
+        + DRAINING * (drained * warm).sum(1) / (warm.sum(1) + WARM_SHARE * wanted.shape[1]))
 
 
 def _steps(tones: Tensor) -> Tensor:

@@ -36,7 +36,7 @@ class Model:
 
 MODELS = {
     "auto": Model(
-        Examples, lambda: Network([16, 48, 64], [256, 128], look.OUTPUTS), loss, 18000, 10, export.write_probes,
+        Examples, lambda: Network([16, 48, 64], [256, 128], look.OUTPUTS), loss, 26000, 10, export.write_probes,
         "src/Enhance.Core/Algorithms/Judgement/Weights.bin", "tests/Enhance.Core.Tests/Accuracy/TrainerOutputs.json"),
     "cast": Model(
         CastExamples, lambda: Network([16, 32, 48], [128, 64], cast_look.OUTPUTS), cast_loss, 12000, 16, export.write_cast_probes,

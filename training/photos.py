@@ -62,7 +62,8 @@ def has_sky(photo: Photo) -> bool:
     above, below = small[:8], small[16:]
     blue_above, blue_below = (float((part[..., 2] - part[..., 0]).mean()) for part in (above, below))
     steps_above, steps_below = (float(np.abs(np.diff(luma(part))).mean()) for part in (above, below))
-    return bool(brightest(above).mean() > brightest(below).mean() + 0.04) and blue_above > max(blue_below, 0) and steps_above < 1.2 * steps_below
+    is_lighter = bool(brightest(above).mean() > brightest(below).mean() + 0.04)
+    return is_lighter and blue_above > max(blue_below, 0) and steps_above < 1.2 * steps_below
 
 
 def is_colourful(photo: Photo) -> bool:

@@ -1,4 +1,6 @@
 """Generated scenes that the training photos have too few of. Their brightness and chances are named; their geometry is not."""
+import colorsys
+
 import numpy as np
 
 from pictures import (
@@ -14,16 +16,35 @@ PAPER_TINT = 0.25
 COLOURED_PAPER_CHANCE = 0.15
 SUBJECT_SIZE = Span(0.45, 0.95)
 
+# A product on white: how much of the picture it covers, and how its colour, its gamma and its white differ from a photo's.
+PRODUCT_SHARE = Span(0.25, 0.7)
+PRODUCT_COLOUR = Span(0.15, 1)
+PRODUCT_GAMMA = Span(0.5, 1.1)
+PRODUCT_WHITE = Span(0.8, 1)
+
+# A large coloured thing. Hues are in turns from red.
+PAINTED_SHARE = Span(0.35, 0.8)
+PAINT_SATURATION = Span(0.45, 1)
+WARM_PAINT_CHANCE, WARM_HUE = 0.6, Span(0, 0.17)
+
+# The mean and the white of the ground under a black thing.
+LIT_GROUND, GROUND_WHITE = Span(0.42, 0.72), 0.92
+
 # In levels.
+DARK_THING = Span(22, 55)
 DARK_SKIN = Span(58, 115)
 SHADED_FIGURE = Span(8, 45)
 BLACK_SKY = Span(0.3, 14)
 STARRY_SKY = Span(6, 45)
+CITY_GLOW = Span(35, 110)
 PATCH = Span(3, 255)
 FIGURE_SIZE = Span(0.06, 0.3)
 MOST_FIGURE_GAIN = 5
 FIGURE_RESTORED = 0.9
+PLAIN_CLOTHES_CHANCE, CLOTHES, CLOTHES_TINT = 0.5, Span(0.1, 0.6), 0.3
 MOON_CHANCE = 0.6
+GROUND_AT_NIGHT = Span(0.01, 0.2)
+FLOODLIGHT = Span(0.45, 1)
 
 # Red, green and blue near the sun and far from it; the streaks of cloud; the light on the ground.
 SUNSET_GLOW = Span(1, 1.2), Span(0.5, 1.05), Span(-0.1, 0.5)
@@ -70,6 +91,33 @@ def on_backdrop(random: Random, subject: Array, is_face: bool) -> Array:
     return blend(backdrop, placed, blob(random, x, y, radius * random.uniform(0.6, 0.8 if is_face else 1.1), radius))
 
 
+def cut_out(random: Random, subject: Array) -> Array:
+    """Of any shape and often pale, on pure white. The core takes the margins for a frame, so it reaches the sides."""
+    subject = power(saturated(subject, PRODUCT_COLOUR.draw(random)), PRODUCT_GAMMA.draw(random))
+    depth = clouds(random, int(random.integers(3, 7))) - random.uniform(2, 8) * np.hypot(ACROSS - 0.5, DOWN - 0.5)
+    edge = float(np.quantile(depth[::4, ::4], 1 - PRODUCT_SHARE.draw(random)))
+    return blend(floats(1), subject * PRODUCT_WHITE.draw(random), ramp(depth, edge - 0.05, edge + 0.05))
+
+
+def painted(random: Random, picture: Array) -> Array:
+    """Much of it takes one strong colour, mostly a warm one. The edges follow the picture's own, as an object's do."""
+    hue = WARM_HUE.draw(random) if happens(random, WARM_PAINT_CHANCE) else random.random()
+    paint = floats(colorsys.hsv_to_rgb(hue % 1, PAINT_SATURATION.draw(random), 1))
+    tones = luma(picture)
+    depth = clouds(random, int(random.integers(2, 6))) + random.uniform(0, 6) * tones
+    edge = float(np.quantile(depth[::4, ::4], 1 - PAINTED_SHARE.draw(random)))
+    coat = (tones * random.uniform(0.9, 1.5)).clip(0, 0.97)[..., None] * paint
+    return blend(picture, floats(coat), ramp(depth, edge - 0.05, edge + 0.05) * random.uniform(0.8, 1))
+
+
+def with_dark_thing(random: Random, subject: Array, ground: Array) -> Array:
+    """Something that is black in itself, on ground that is well lit and short of white."""
+    dark = saturated(subject, random.uniform(0.1, 0.7)) * (DARK_THING.draw(random) * LEVEL / mean_luma(subject))
+    ground = power(ground, float(np.log(LIT_GROUND.draw(random)) / np.log(np.clip(mean_luma(ground), 0.05, 0.9)))) * GROUND_WHITE
+    outline = blob(random, *random.uniform(0.35, 0.65, 2), *random.uniform(0.2, 0.45, 2))
+    return blend(ground, floats(dark), outline)
+
+
 def darker_skin(random: Random, face: Array) -> Array:
     """The training photos have few dark faces. These keep their sheen, as well-lit ones do."""
     tones = luma(face)[..., None] + 1e-3
@@ -88,6 +136,9 @@ def against(random: Random, subject: Array, background: Array) -> tuple[Array, A
     tiled = np.pad(rescale(subject, side, side), ((SIDE, SIDE), (SIDE, SIDE), (0, 0)), "reflect")
     top, left = (SIDE + side // 2 - int(middle * SIDE) for middle in (y, x))
     subject = tiled[top:top + SIDE, left:left + SIDE]
+    if happens(random, PLAIN_CLOTHES_CHANCE):
+        cloth = CLOTHES.draw(random) * np.exp(random.normal(0, CLOTHES_TINT, 3)) * (0.8 + 0.4 * luma(subject))[..., None]
+        subject = blend(floats(cloth.clip(0, 1)), subject, head)
     dark = power(saturated(subject, SHADED_COLOUR.draw(random)), SHADED_GAMMA.draw(random))
     dark = dark * min(SHADED_FIGURE.draw(random) * LEVEL / mean_luma(dark), 0.6)
     lit = subject * min(MOST_FIGURE_GAIN * mean_luma(dark) / mean_luma(subject), FIGURE_RESTORED)
@@ -177,6 +228,24 @@ def starry_sky(random: Random) -> Array:
     sky = floats(glow[..., None] * colour + stars[..., None])
     horizon = random.uniform(0.6, 1.15) + 0.05 * clouds(random, 6)[:1]
     return floats(blend(sky, colour * random.uniform(0, 0.4) * float(glow.mean()), ramp(DOWN - horizon, 0, 0.01)).clip(0, 1))
+
+
+def floodlit(random: Random, subject: Array) -> Array:
+    """Something small and brightly lit on a black skyline, under a sky that glows near it."""
+    x, horizon = random.uniform(0.2, 0.8), random.uniform(0.4, 0.85)
+    width, height = random.permutation([log_uniform(random, 0.012, 0.05), log_uniform(random, 0.04, 0.3)])
+    nearness = 1 / (1 + (np.hypot((ACROSS - x) / random.uniform(1, 4), DOWN - horizon) / random.uniform(0.1, 0.6)) ** 2)
+    sky = (CITY_GLOW.draw_log(random) * LEVEL * nearness)[..., None] * floats(np.exp(random.normal(0, 0.3) * floats([1, 0, -1])))
+    skyline = horizon - random.uniform(0, 0.08) * np.abs(clouds(random, int(random.integers(4, 20)))[:1])
+    picture = blend(sky, subject * GROUND_AT_NIGHT.draw_log(random), ramp(DOWN - skyline, 0, 0.015))
+    light = (0.6 + subject) * FLOODLIGHT.draw(random) * (1 - random.uniform(0, 0.4) * floats([0, 0.4, 1]))
+    picture = blend(picture, light, blob(random, x, horizon - 0.7 * height, width, height))
+    for _ in range(random.integers(12)):
+        picture[int(horizon * SIDE + random.uniform(-2, 2)), random.integers(SIDE)] += random.uniform(0.1, 0.7)
+    if happens(random, WATER_CHANCE):
+        mirrored = picture[(2 * horizon * SIDE - np.arange(SIDE)).clip(0, SIDE - 1).astype(np.intp)]
+        picture = blend(picture, mirrored * random.uniform(0.3, 0.8), ramp(DOWN - horizon, 0.01, 0.03))
+    return floats(picture.clip(0, 1))
 
 
 def lights_on_black(random: Random) -> Array:

@@ -8,7 +8,7 @@ public class RendererParityTests
     [Fact]
     public void Auto_Enhance_gives_the_trainers_pixels()
     {
-        TrainerProbe[] photos = [.. TrainerProbe.All.Where(probe => probe.Given("hidden") == 0 && probe.Expected("photo")[0] > 0.75)];
+        TrainerProbe[] photos = [.. TrainerProbe.All.Where(probe => probe.Given("hidden") == 0 && probe.Expected("photo")[0] > 0.85)];
 
         ExpectTheTrainersPixels(Methods.Auto, photos);
     }

@@ -9,7 +9,7 @@ namespace Enhance.Core.Algorithms.Judgement;
 /// <param name="Correction">The look that it gets if it is one.</param>
 internal sealed record Verdict(float Photo, Look Correction)
 {
-    private const float SurelyDrawn = 0.45f, SurelyPhoto = 0.75f;
+    private const float SurelyDrawn = 0.65f, SurelyPhoto = 0.85f;
 
     /// <summary>The exposure starts from this share of the stops that a dark picture lacks, beyond the first.</summary>
     private const float DarkShare = 0.7f;
@@ -23,7 +23,7 @@ internal sealed record Verdict(float Photo, Look Correction)
     private const float SteepestStops = 1.6f, BlackTint = 0.4f, BlackError = 3 * Rgb.PerLevel, LeastRange = 0.3f;
     private const float MostWhiteGain = 0.6f, MostTintShare = 0.6f, MostOwnTint = 0.4f, MostMiddle = 0.5f, MostRebuilt = 0.65f;
     private const float MostDetail = 0.65f, MostColourStops = 0.9f, MostWarmRestraint = 0.4f;
-    private const float LeastColourLoss = 0.75f, MostColourLoss = 0.95f;
+    private const float LeastColourLoss = 0.92f, MostColourLoss = 0.99f;
 
     private static readonly Network Network = new("Weights.bin", channels: [16, 48, 64], hidden: [256, 128], outputCount: 40);
 
