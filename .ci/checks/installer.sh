@@ -14,8 +14,8 @@ bash PluginInstaller/package.sh
 source "$parts/package.sh"
 
 # In the background, since the steps before the upgrade mostly wait for Wine.
-package_commit 3b426d5 "$work/1.0.0" > "$work/1.0.0.log" 2>&1 &
-building_1_0=$!
+{ package_commit 3b426d5 "$work/1.0.0" && package_commit 06b1116 "$work/1.1.0"; } > "$work/releases.log" 2>&1 &
+building_releases=$!
 start_wine
 source "$parts/setup.sh"
 source "$parts/upgrade.sh"

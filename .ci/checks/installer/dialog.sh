@@ -1,5 +1,6 @@
 # The real dialog, driven by its keyboard shortcuts.
-dialog_window() { xdotool search --onlyvisible --name '^Enhance Setup$'; }
+title='Enhance Setup' locale=()
+dialog_window() { xdotool search --onlyvisible --name "^$title\$"; }
 
 is_closed() { ! dialog_window | grep -qx "$1"; }
 
@@ -18,7 +19,7 @@ press() {
 # answer CODE KEY...: one key for each dialog.
 answer() {
     local code=0 key
-    windows "$setup_exe" > /dev/null 2>&1 &
+    in_sandbox env "${locale[@]}" timeout 150 wine "$setup_exe" > /dev/null 2>&1 &
     local setup=$!
     for key in "${@:2}"; do press "$key"; done
     wait "$setup" || code=$?
@@ -31,4 +32,13 @@ no_copy
 answer 0 Return Return
 only_copy_is_in "$per_user"
 answer 0 alt+r Return
+no_copy
+
+# Wine takes the language of Windows from the locale.
+step "the dialog in German, where Remove has another key"
+localedef -i de_DE -f UTF-8 "$work/de_DE.UTF-8"
+title=Enhance-Setup locale=(LOCPATH="$work" LC_ALL=de_DE.UTF-8)
+answer 0 Return Return
+only_copy_is_in "$per_user"
+answer 0 alt+e Return
 no_copy
