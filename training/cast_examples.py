@@ -7,7 +7,8 @@ import casts
 import photos
 from camera import record
 from features import describe, tints
-from pictures import DOWN, SIDE, Array, Random, Span, blend, blob, by_channel, clouds, darkest, floats, happens, luma, power, ramp, saturated
+from pictures import (
+    DOWN, SIDE, Array, Random, Span, blend, blob, by_channel, clouds, darkest, floats, happens, luma, power, ramp, saturated)
 
 NONE, SLIGHT, STRONG, GEL, FADED, WATER = range(6)
 CHANCES = (0.11, 0.08, 0.44, 0.09, 0.11, 0.17)
@@ -75,7 +76,8 @@ class CastExamples:
     def _spoil(self, picture: Array) -> CastExample:
         random = self.random
         kind = int(random.choice(len(CHANCES), p=CHANCES))
-        seen, ideal = _dived(random, picture) if kind == WATER else _aged(random, picture) if kind == FADED else _relit(random, picture, kind)
+        seen, ideal = (
+            _dived(random, picture) if kind == WATER else _aged(random, picture) if kind == FADED else _relit(random, picture, kind))
         seen = record(random, floats(seen.clip(0, 1)), 1)
         visible = WHOLE
         if happens(random, SELECTION_CHANCE):

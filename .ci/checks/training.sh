@@ -12,7 +12,9 @@ if [ ! -d "$photos" ] && [ "${ENHANCE_REQUIRE_SHARED:-}" != 1 ]; then
     for copy in 1 2; do for sample in astronaut coffee; do cp "../samples/$sample.png" "$photos/samples/$sample-$copy.jpg"; done; done
 fi
 
-train() { bash train.sh --photos "$photos" --steps 10 --most-photos 60 --seed "$2" --weights "$work/$1.bin" --probes "$work/$1.json" "${@:3}"; }
+train() {
+    bash train.sh --photos "$photos" --steps 10 --most-photos 60 --seed "$2" --weights "$work/$1.bin" --probes "$work/$1.json" "${@:3}"
+}
 train first 1
 train again 1 &
 train other 2

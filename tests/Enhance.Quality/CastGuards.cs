@@ -3,7 +3,7 @@ using static Enhance.Quality.Guard;
 
 namespace Enhance.Quality;
 
-/// <summary>Fix Color Cast against two classic estimators, under real illuminants by the Bradford transform, which the trainer lacks.</summary>
+/// <summary>Fix Color Cast against two classic estimators, under illuminants and a transform that the trainer lacks.</summary>
 internal static class CastGuards
 {
     private const int Side = 128, SampleStep = 23, Power = 6;
@@ -17,14 +17,22 @@ internal static class CastGuards
         new(0.2848f, 0.2932f), new(0.2637f, 0.2673f),
     ];
 
-    private static readonly Matrix4x4 ToXyz = Rows(new(0.4124f, 0.3576f, 0.1805f), new(0.2126f, 0.7152f, 0.0722f), new(0.0193f, 0.1192f, 0.9505f));
-    private static readonly Matrix4x4 ToCones = Rows(new(0.8951f, 0.2664f, -0.1614f), new(-0.7502f, 1.7135f, 0.0367f), new(0.0389f, -0.0685f, 1.0296f));
+    private static readonly Matrix4x4 ToXyz =
+        Rows(new(0.4124f, 0.3576f, 0.1805f), new(0.2126f, 0.7152f, 0.0722f), new(0.0193f, 0.1192f, 0.9505f));
+
+    /// <summary>The Bradford transform.</summary>
+    private static readonly Matrix4x4 ToCones =
+        Rows(new(0.8951f, 0.2664f, -0.1614f), new(-0.7502f, 1.7135f, 0.0367f), new(0.0389f, -0.0685f, 1.0296f));
 
     private static readonly Lazy<Raster[]> Photos = new(() => Raster.Load(Side, "normal", "portraits", "good"));
 
     /// <summary>Each photo under two of the lights, in turn.</summary>
     private static readonly Lazy<(Raster Lit, Raster Right)[]> Pairs = new(() =>
-        [.. Photos.Value.SelectMany((photo, i) => new[] { 2 * i, 2 * i + 1 }.Select(turn => (Under(Lights[turn % Lights.Length], photo), photo)))]);
+    [
+        .. from turn in Enumerable.Range(0, 2 * Photos.Value.Length)
+           let photo = Photos.Value[turn / 2]
+           select (Under(Lights[turn % Lights.Length], photo), photo),
+    ]);
 
     private static readonly Lazy<double> Own = new(() => MeanError(Fixed));
 
@@ -49,13 +57,16 @@ internal static class CastGuards
     {
         static double Colour(Raster photo) =>
             photo.Pixels.Average(pixel => Math.Max(Math.Max(pixel.X, pixel.Y), pixel.Z) - Math.Min(Math.Min(pixel.X, pixel.Y), pixel.Z));
-        return Median([.. Raster.Load(Side, set).Where(photo => Colour(photo) > 0).Select(photo => Colour(Fixed(photo)) / Colour(photo)).Order()]);
+        IEnumerable<Raster> coloured = Raster.Load(Side, set).Where(photo => Colour(photo) > 0);
+        return Median([.. coloured.Select(photo => Colour(Fixed(photo)) / Colour(photo)).Order()]);
     }
 
     private static double MeanError(Func<Raster, Raster> correct) => Pairs.Value.Average(pair => Error(correct(pair.Lit), pair.Right));
 
     private static double Error(Raster result, Raster right) => Enumerable.Range(0, right.Pixels.Length / SampleStep).Average(i =>
-        Ciede2000.Between(GreyCast.Lab(Raster.ToBgr(result.Pixels[i * SampleStep])), GreyCast.Lab(Raster.ToBgr(right.Pixels[i * SampleStep]))));
+        Ciede2000.Between(Lab(result.Pixels[i * SampleStep]), Lab(right.Pixels[i * SampleStep])));
+
+    private static Vector3 Lab(Vector3 pixel) => GreyCast.Lab(Raster.ToBgr(pixel));
 
     private static Raster Under(Vector2 light, Raster photo)
     {
@@ -65,7 +76,7 @@ internal static class CastGuards
         return photo.Map((pixel, _) => Raster.ToStored(Vector3.Transform(Raster.ToLight(pixel), change)));
     }
 
-    /// <summary>Divides by the Minkowski mean of some evidence in linear light, and keeps the luminance of the light that it finds.</summary>
+    /// <summary>Divides by the Minkowski mean of some evidence in linear light, and keeps the luminance of what it finds.</summary>
     private static Raster Balanced(Raster lit, Func<Vector3[], int, Vector3> evidence)
     {
         Vector3[] light = Array.ConvertAll(lit.Pixels, Raster.ToLight), values = [.. light.Select((_, i) => evidence(light, i))];

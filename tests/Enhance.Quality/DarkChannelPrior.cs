@@ -3,7 +3,7 @@ using OpenCvSharp;
 
 namespace Enhance.Quality;
 
-/// <summary>He, Sun and Tang, "Single Image Haze Removal Using Dark Channel Prior", on stored values and with their guided filter.</summary>
+/// <summary>He, Sun and Tang, "Single Image Haze Removal Using Dark Channel Prior", on stored values, with a guided filter.</summary>
 internal static class DarkChannelPrior
 {
     private const int Patch = 15, GuideWindow = 61;
@@ -12,7 +12,8 @@ internal static class DarkChannelPrior
     public static Raster Apply(Raster hazy)
     {
         float[] dark = DarkChannel(hazy, Vector3.One), grey = Array.ConvertAll(hazy.Pixels, pixel => (pixel.X + pixel.Y + pixel.Z) / 3);
-        IEnumerable<int> haziest = Enumerable.Range(0, dark.Length).OrderByDescending(i => dark[i]).Take((int)(HaziestShare * dark.Length) + 1);
+        IEnumerable<int> haziest =
+            Enumerable.Range(0, dark.Length).OrderByDescending(i => dark[i]).Take((int)(HaziestShare * dark.Length) + 1);
         Vector3 air = hazy.Pixels[haziest.MaxBy(i => grey[i])];
         float[] transmission = Guided(hazy, grey, Array.ConvertAll(DarkChannel(hazy, air), value => 1 - Removed * value));
         return hazy.Map((pixel, i) => air + (pixel - air) / Math.Max(transmission[i], LeastTransmission));
@@ -21,7 +22,8 @@ internal static class DarkChannelPrior
     private static float[] DarkChannel(Raster picture, Vector3 air)
     {
         using Mat window = Cv2.GetStructuringElement(MorphShapes.Rect, new Size(Patch, Patch));
-        IEnumerable<float> darkest = picture.Pixels.Select(pixel => pixel / air).Select(share => Math.Min(Math.Min(share.X, share.Y), share.Z));
+        IEnumerable<float> darkest =
+            picture.Pixels.Select(pixel => pixel / air).Select(share => Math.Min(Math.Min(share.X, share.Y), share.Z));
         return Filter(picture, darkest, plane => plane.Erode(window));
     }
 

@@ -14,7 +14,8 @@ internal static class HazeGuards
     private const float LinearDensity = 0.6f;
 
     private static readonly Lazy<Raster[]> Day = new(() => Raster.Load(Side, "day"));
-    private static readonly Lazy<Raster[]> Clear = new(() => [.. Raster.Load(Side, "normal"), .. Day.Value.Where((_, i) => i % DayStep == 0)]);
+    private static readonly Lazy<Raster[]> Clear =
+        new(() => [.. Raster.Load(Side, "normal"), .. Day.Value.Where((_, i) => i % DayStep == 0)]);
 
     public static IEnumerable<Guard> Guards =>
     [
@@ -44,7 +45,9 @@ internal static class HazeGuards
             (float across, float down) = ((float)(i % photo.Width) / photo.Width, (float)(i / photo.Width) / photo.Height);
             float depth = float.Lerp(1, NearestDepth, down) + Patchiness * MathF.Sin(phase + MathF.Tau * across);
             float transmission = MathF.Exp(-density * depth);
-            return linear ? Raster.ToStored(Vector3.Lerp(airLight, Raster.ToLight(pixel), transmission)) : Vector3.Lerp(air, pixel, transmission);
+            return linear
+                ? Raster.ToStored(Vector3.Lerp(airLight, Raster.ToLight(pixel), transmission))
+                : Vector3.Lerp(air, pixel, transmission);
         });
     }
 }

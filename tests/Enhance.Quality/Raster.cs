@@ -15,7 +15,8 @@ internal sealed record Raster(int Width, int Height, Vector3[] Pixels)
             double scale = Math.Min((double)side / Math.Max(photo.Width, photo.Height), 1);
             using Mat small = photo.Resize(default, scale, scale, InterpolationFlags.Area);
             small.GetArray(out Vec3b[] bgr);
-            return new Raster(small.Width, small.Height, [.. bgr.Select(pixel => new Vector3(pixel.Item2, pixel.Item1, pixel.Item0) / 255)]);
+            Vector3[] pixels = [.. bgr.Select(pixel => new Vector3(pixel.Item2, pixel.Item1, pixel.Item0) / 255)];
+            return new Raster(small.Width, small.Height, pixels);
         }),
     ];
 

@@ -3,7 +3,7 @@ using static PaintDotNet.IndirectUI.ControlInfoPropertyNames;
 
 namespace PaintDotNet.IndirectUI;
 
-/// <summary>The check box, slider or point picker of one property, with the settings that Paint.NET gives that kind of control, and their types.</summary>
+/// <summary>The control of one property, with the settings that Paint.NET gives that kind of control, and their types.</summary>
 public sealed class PropertyControlInfo : ControlInfo
 {
     private PropertyControlInfo(Property property)

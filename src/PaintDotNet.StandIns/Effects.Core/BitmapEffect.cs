@@ -11,7 +11,8 @@ public abstract class BitmapEffect : EffectBase
     {
     }
 
-    protected IBitmapEffectEnvironment Environment => environment ?? throw new InvalidOperationException("There is no Environment before a dialog or a render.");
+    protected IBitmapEffectEnvironment Environment =>
+        environment ?? throw new InvalidOperationException("There is no Environment before a dialog or a render.");
 
     internal void Attach(IBitmapEffectEnvironment hostEnvironment) => environment = hostEnvironment;
 

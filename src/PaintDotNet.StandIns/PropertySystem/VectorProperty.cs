@@ -27,7 +27,8 @@ public abstract class VectorProperty<T> : Property<Pair<T, T>>
         if (!InOrder(MinValues, pair) || !InOrder(pair, MaxValues))
             throw new ArgumentOutOfRangeException(Name, $"{pair} is outside {MinValues} to {MaxValues}.");
 
-        static bool InOrder(Pair<T, T> low, Pair<T, T> high) => low.First.CompareTo(high.First) <= 0 && low.Second.CompareTo(high.Second) <= 0;
+        static bool InOrder(Pair<T, T> low, Pair<T, T> high) =>
+            low.First.CompareTo(high.First) <= 0 && low.Second.CompareTo(high.Second) <= 0;
     }
 }
 

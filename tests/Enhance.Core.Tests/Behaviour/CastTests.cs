@@ -5,7 +5,8 @@ public class CastTests
     private static readonly Settings Automatic = Methods.Cast.Defaults;
     private static readonly PixelRect Card = new(110, 20, 24, 24);
 
-    public static TheoryData<double, double, double> Lights => new() { { 1, 0.82, 0.55 }, { 0.72, 0.88, 1 }, { 0.82, 1, 0.75 }, { 1, 0.8, 1 } };
+    public static TheoryData<double, double, double> Lights =>
+        new() { { 1, 0.82, 0.55 }, { 0.72, 0.88, 1 }, { 0.82, 1, 0.75 }, { 1, 0.8, 1 } };
 
     [Theory]
     [MemberData(nameof(Lights))]
@@ -60,12 +61,14 @@ public class CastTests
     {
         var random = new Random(1);
         bool isSky = blue > green;
-        Picture field = new(240, 180, (_, y) => Pixel.Rgb(red, green, blue).Map(Shade(isSky ? 0.9 + y / 900.0 : 0.5 + random.NextDouble())));
+        Picture field = new(240, 180, (_, y) =>
+            Pixel.Rgb(red, green, blue).Map(Shade(isSky ? 0.9 + y / 900.0 : 0.5 + random.NextDouble())));
         Picture photo = field.Paste(Scenes.Astronaut.Reduce(6), 80, 95), result = photo.Enhance(Automatic);
         var open = new PixelRect(0, 0, 240, 90);
 
-        Expect.AtLeast(0.8, result.Crop(open).Pixels.Average(pixel => pixel.Chroma) / photo.Crop(open).Pixels.Average(pixel => pixel.Chroma));
+        Expect.AtLeast(0.8, Colour(result) / Colour(photo));
 
+        double Colour(Picture picture) => picture.Crop(open).Pixels.Average(pixel => pixel.Chroma);
         static Func<double, double> Shade(double share) => level => level * share;
     }
 
@@ -115,7 +118,8 @@ public class CastTests
     public void Warmth_and_Tint_adjust_either_result(bool automatic)
     {
         Picture photo = Lit(WithCard(Pixel.Grey(150)), 0.8, 0.9, 1);
-        Pixel CardWith(string slider, double value) => photo.Enhance((automatic ? Automatic : OnCard).With(slider, value)).Crop(Card)[12, 12];
+        Pixel CardWith(string slider, double value) =>
+            photo.Enhance((automatic ? Automatic : OnCard).With(slider, value)).Crop(Card)[12, 12];
         (Pixel plain, Pixel warm, Pixel magenta) = (CardWith("warmth", 0), CardWith("warmth", 50), CardWith("tint", 50));
 
         Expect.AtLeast(15, warm.R - warm.B - (plain.R - plain.B));

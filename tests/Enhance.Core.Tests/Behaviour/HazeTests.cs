@@ -23,7 +23,8 @@ public class HazeTests
     [Fact]
     public void Strength_runs_from_adding_haze_to_removing_nearly_all()
     {
-        double[] contrasts = [.. new[] { -100, -40, 0, 30, 70, 100 }.Select(strength => Contrast(Hazy.Enhance(Defaults.With("strength", strength))))];
+        int[] strengths = [-100, -40, 0, 30, 70, 100];
+        double[] contrasts = [.. strengths.Select(strength => Contrast(Hazy.Enhance(Defaults.With("strength", strength))))];
 
         Assert.All(contrasts.Zip(contrasts[1..]), pair => Expect.AtLeast(1.01, pair.Second / pair.First));
         Expect.Same(Hazy, Hazy.Enhance(Defaults.With("strength", 0)));
@@ -62,7 +63,8 @@ public class HazeTests
         Assert.All([Defaults, Defaults.With("strength", 100)], settings =>
         {
             Picture result = step.Enhance(settings);
-            IEnumerable<IGrouping<Pixel, double>> areas = Enumerable.Range(0, step.Height).GroupBy(y => step[202, y], y => result[202, y].Luma);
+            IEnumerable<IGrouping<Pixel, int>> areas =
+                Enumerable.Range(0, step.Height).GroupBy(y => step[202, y], y => result[202, y].LumaLevel);
             Assert.All(areas, area => Expect.AtMost(5, area.Max() - area.Min(), settings));
         });
     }
@@ -120,9 +122,9 @@ public class HazeTests
 
     private static double Contrast(Picture picture) => picture.Deviation(pixel => pixel.Luma);
 
-    private static Picture Veiled(Picture clear, Func<int, double> thickness, Pixel? colour = null) => new(clear.Width, clear.Height, (x, y) =>
+    private static Picture Veiled(Picture clear, Func<int, double> depth, Pixel? tint = null) => new(clear.Width, clear.Height, (x, y) =>
     {
-        (Pixel own, Pixel veil, double share) = (clear[x, y], colour ?? Pixel.Rgb(215, 220, 228), thickness(y));
+        (Pixel own, Pixel veil, double share) = (clear[x, y], tint ?? Pixel.Rgb(215, 220, 228), depth(y));
         return Pixel.Rgb(double.Lerp(own.R, veil.R, share), double.Lerp(own.G, veil.G, share), double.Lerp(own.B, veil.B, share));
     });
 }

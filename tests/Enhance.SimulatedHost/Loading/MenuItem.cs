@@ -57,7 +57,8 @@ public sealed class MenuItem
         PropertyCollection properties = effect.CreateProperties();
         foreach ((string name, double value) in changes)
         {
-            Property property = properties[name.Split('.')[0]] ?? throw new ArgumentException($"{Name} has no control '{name}'.", nameof(changes));
+            Property property = properties[name.Split('.')[0]]
+                ?? throw new ArgumentException($"{Name} has no control '{name}'.", nameof(changes));
             property.Value = property switch
             {
                 BooleanProperty => value != 0,

@@ -17,7 +17,8 @@ internal sealed class CastAnalysis(Method method) : Analysis(method)
         Balance balance = settings.IsOn(CastMethod.Automatic) ? estimate ??= CastEstimator.Estimate(Photo(scene).Cells)
             : PointIn(scene, settings) is { Problem: null } point ? point.Neutralise().KeepingBrightness(Photo(scene).Cells)
             : Balance.None;
-        balance = balance with { Middle = LightShift.Apply(balance.Middle, settings[CastMethod.Warmth] / 100, settings[CastMethod.Tint] / 100) };
+        (float warmth, float tint) = (settings[CastMethod.Warmth] / 100, settings[CastMethod.Tint] / 100);
+        balance = balance with { Middle = LightShift.Apply(balance.Middle, warmth, tint) };
         bool cleans = settings[SharedParameters.NoiseReduction] > SharedParameters.NoiseReduction.Default;
         return balance == Balance.None && !cleans ? null : new CastEnhancer(balance, new NoisyGain(scene.Source.Bounds));
     }

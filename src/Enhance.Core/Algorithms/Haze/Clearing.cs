@@ -3,7 +3,7 @@ using static Enhance.Core.Algorithms.Haze.Veil;
 
 namespace Enhance.Core.Algorithms.Haze;
 
-/// <summary>At each node and tone, the share by which a colour's distance below the veil grows. Below 0 it shrinks, which adds haze.</summary>
+/// <summary>At each node and tone, the share by which a colour's distance below the veil grows. Below 0 it adds haze.</summary>
 internal sealed class Clearing
 {
     /// <summary>Between these tones a colour stops growing with the contrast. So near the veil, it is mostly blotches.</summary>
@@ -24,7 +24,7 @@ internal sealed class Clearing
     private const float RareBelow = 0.15f, RareStepKept = 0.15f;
 
     /// <summary>Above a tone that has this share of the surroundings, the step stays whole, or things would merge with the fog.</summary>
-    private const float CommonShare = 0.085f, CommonStepKept = 1.1f;
+    private const float CommonShare = 0.07f, CommonStepKept = 1.1f;
 
     /// <summary>A light, smooth tone is sky, in which there is only banding to bring out. It is spared this share.</summary>
     private const float SkySpared = 0.5f, SkyFrom = 0.5f, SkyTo = 0.85f;
@@ -53,7 +53,8 @@ internal sealed class Clearing
         {
             Vector4 cell = veil.Cells[i], colour = new(veil.Colour, 0);
             float tone = veil.ToneOf(cell), gain = GainNear(i, tone);
-            Vector4 depth = Vector4.Lerp(Vector4.Max(colour - cell, Vector4.Zero), colour * (1 - tone), Soft.Ramp(tone, HueKeptFrom, HueKeptAt));
+            Vector4 depth = Vector4.Lerp(
+                Vector4.Max(colour - cell, Vector4.Zero), colour * (1 - tone), Soft.Ramp(tone, HueKeptFrom, HueKeptAt));
             Cells[i] = Vector4.Max(cell - gain * depth, Vector4.Zero);
             (total, weight) = (total + gain * cell.W, weight + cell.W);
         }

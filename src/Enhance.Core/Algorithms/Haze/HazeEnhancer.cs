@@ -66,7 +66,7 @@ internal sealed class HazeEnhancer(Veil veil, Clearing clearing, Relighting reli
 
     private readonly struct Channel(float veil, float lift, float middle)
     {
-        /// <summary>It loses a share of its own distance below the veil, and gains a share of the veil that is the same for all three.</summary>
+        /// <summary>It loses a share of its own distance below the veil, and gains a share of the veil, as all three do.</summary>
         [MethodImpl(Inline)]
         public Floats Clear(Floats value, Floats own, Floats shared) =>
             Relighting.Apply(NegMulAdd(Max(veil - value, 0f), own, MulAdd(shared, veil, value)), lift, middle);

@@ -17,7 +17,8 @@ internal sealed class HazeMethod : Method
 
     public override string Name => "Remove Haze";
 
-    public override string Summary => "Clears distant landscapes, mist, flare and photos taken through glass, most where the haze is thickest.";
+    public override string Summary =>
+        "Clears distant landscapes, mist, flare and photos taken through glass, most where the haze is thickest.";
 
     public override string? Citation => null;
 

@@ -17,7 +17,7 @@ internal readonly record struct Relighting(Vector3 Gain, float Middle)
     /// <summary>The share of the tint that goes from the usual strength on, and the most gain that may take.</summary>
     private const float Neutralised = 0.72f, UsualStrength = 0.7f, MostTintGain = 1.2f;
 
-    /// <summary>The lightest tones, short of this share of the cells, are raised to about this level before the mid-tones are bent.</summary>
+    /// <summary>The lightest tones, short of this share of the cells, reach about this level before mid-tones are bent.</summary>
     private const float LightestShare = 0.01f, Lightest = 0.96f;
 
     /// <summary>More of a bend would round the level below white up to white.</summary>
@@ -62,7 +62,8 @@ internal readonly record struct Relighting(Vector3 Gain, float Middle)
         Vector4 sum = default, gain = new(Gain, 1);
         for (int i = 0; i < cells.Length; i += CellStep)
         {
-            Vector4 raised = Vector4.MaxNative(cells[i], Vector4.MinNative(cells[i] * gain, cells[i] * ShoulderSlope + new Vector4(ShoulderAtBlack)));
+            Vector4 shoulder = cells[i] * ShoulderSlope + new Vector4(ShoulderAtBlack);
+            Vector4 raised = Vector4.MaxNative(cells[i], Vector4.MinNative(cells[i] * gain, shoulder));
             sum += ((raised + (raised - raised * raised) * Middle) with { W = 1 }) * cells[i].W;
         }
 

@@ -25,7 +25,7 @@ internal sealed class Veil
     /// <summary>Where even the clearest part is veiled, every cell shows the hue, and the dark ones best.</summary>
     private const float VeiledHueFalloff = 1;
 
-    /// <summary>A veil is light and pale. It is put a little above the haziest cells, so that their faint detail is brought out too.</summary>
+    /// <summary>A veil is light and pale. It lies a little above the haziest cells, so that their detail comes out too.</summary>
     private const float LeastLevel = 0.6f, LeastChannelShare = 0.7f, Headroom = 0.03f;
 
     /// <summary>Clear things have about this tone in their shadows.</summary>
@@ -40,13 +40,11 @@ internal sealed class Veil
     /// <summary>A tone that is missing nearby takes its thickness from those within about this many knots, or else from any.</summary>
     private const float SimilarKnots = 2, SimilarWeight = 0.004f, AnyWeight = 1e-6f;
 
-    /// <summary>The range of tone within a cell of sky and of texture, and the cells of texture that every tone is assumed to have.</summary>
+    /// <summary>The range of tone within a cell of sky and of texture, and the rough cells assumed for every tone.</summary>
     private const float SmoothRange = 0.003f, RoughRange = 0.012f, AssumedRough = 40;
 
-    /// <summary>Tones this many knots lighter count less in a tone's surroundings, or the ground would change towards the skyline.</summary>
-    private const int FarLighterKnots = 5;
-
-    private const float FarLighterWeight = 0.4f;
+    /// <summary>A cell this much hazier than its neighbour lies across a skyline. Its tone is a mixture, so it hardly counts.</summary>
+    private const float EvenStep = 0.03f, SkylineStep = 0.1f, SkylineWeight = 0.01f;
 
     private static readonly float[] Similarity =
     [
@@ -65,13 +63,14 @@ internal sealed class Veil
         float most = MostWhenClear + MostPerDarkest * Blackest, clear = MathF.Pow(ClearTone, Gamma);
         Coverage = Soft.Ramp(Blackest, ClearDarkest, VeiledDarkest);
         float trust = float.Lerp(TrustWhenClear, 1, Coverage);
-        float[] thickness = Array.ConvertAll(
-            Morphology.Open(darkest, WindowRadius), tone => trust * Soft.Ramp(MathF.Pow(Math.Min(tone, most), Gamma), clear, 1));
+        float[] dark = Morphology.Open(darkest, WindowRadius), beside = Morphology.Erode(dark, 1);
+        float ThicknessOf(int cell) => trust * Soft.Ramp(MathF.Pow(Math.Min(dark[cell], most), Gamma), clear, 1);
+        float Purity(int cell) => float.Lerp(1, SkylineWeight, Soft.Ramp(dark[cell] - beside[cell], EvenStep, SkylineStep));
 
-        float[] counts = Count(_ => 1);
-        float[] nearby = ToneGrid.Gather(counts);
-        (Thickness, Presence) = (MeanOfSimilar(ToneGrid.Gather(Count(cell => thickness[cell])), nearby), SharesOfEachNode(nearby));
-        Smoothness = ShareByKnot(Count(cell => Soft.Ramp(range[cell], RoughRange, SmoothRange)), counts);
+        float[] counts = Count(Purity), nearby = ToneGrid.Gather(counts);
+        Thickness = MeanOfSimilar(ToneGrid.Gather(Count(cell => Purity(cell) * ThicknessOf(cell))), nearby);
+        Presence = SharesOfEachNode(nearby);
+        Smoothness = ShareByKnot(Count(cell => Purity(cell) * Soft.Ramp(range[cell], RoughRange, SmoothRange)), counts);
     }
 
     public PixelRect Bounds { get; }
@@ -123,8 +122,8 @@ internal sealed class Veil
         return (Math.Min(Math.Max(Brightest(sky), LeastLevel) + Headroom, 1) * hue, Hue(sky));
     }
 
-    private static Vector3 Hue(Vector4 colour) =>
-        Vector3.Max(new Vector3(colour.X + Tiny, colour.Y + Tiny, colour.Z + Tiny) / (Brightest(colour) + Tiny), new Vector3(LeastChannelShare));
+    private static Vector3 Hue(Vector4 colour) => Vector3.Max(
+        new Vector3(colour.X + Tiny, colour.Y + Tiny, colour.Z + Tiny) / (Brightest(colour) + Tiny), new Vector3(LeastChannelShare));
 
     [MethodImpl(HotLoop)]
     private static float[] MeanOfSimilar(float[] sums, float[] counts)
@@ -152,13 +151,9 @@ internal sealed class Veil
         float[] shares = new float[counts.Length];
         for (int node = 0; node < counts.Length; node += Knots)
         {
-            float total = Tiny, notFarLighter = 0;
+            float total = Tiny;
             for (int i = node; i < node + Knots; i++) total += counts[i];
-            for (int i = node, next = node; i < node + Knots; i++)
-            {
-                for (; next < Math.Min(i + FarLighterKnots, node + Knots); next++) notFarLighter += counts[next];
-                shares[i] = counts[i] / float.Lerp(notFarLighter, total, FarLighterWeight);
-            }
+            for (int i = node; i < node + Knots; i++) shares[i] = counts[i] / total;
         }
 
         return shares;
