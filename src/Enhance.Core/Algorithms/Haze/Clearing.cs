@@ -56,16 +56,16 @@ internal sealed class Clearing
             Vector4 depth = Vector4.Lerp(
                 Vector4.Max(colour - cell, Vector4.Zero), colour * (1 - tone), Soft.Ramp(tone, HueKeptFrom, HueKeptAt));
             Cells[i] = Vector4.Max(cell - gain * depth, Vector4.Zero);
-            (total, weight) = (total + gain * cell.W, weight + cell.W);
+            (total, weight) = (total + cell.W / (1 + gain), weight + cell.W);
         }
 
-        MeanGain = 1 + total / weight;
+        MeanGain = weight / total;
     }
 
     /// <summary>The veil's cells, cleared.</summary>
     public Vector4[] Cells { get; }
 
-    /// <summary>How many times stronger detail and noise become, on average.</summary>
+    /// <summary>How many times stronger detail and noise become. A harmonic mean, so that a few hazy highlights do not decide.</summary>
     public float MeanGain { get; }
 
     public void CopyGains(int node, float[] to) => gains.AsSpan(node * Knots, Knots).CopyTo(to);
