@@ -36,7 +36,7 @@ internal static unsafe class HostPixels
         }
         catch (Exception refusal) when (refusal is not OperationCanceledException && whole.PixelCount() > MostPixelsInALock)
         {
-            string size = string.Create(CultureInfo.CurrentUICulture, $"{whole.Width:N0} x {whole.Height:N0}");
+            string size = string.Create(CultureInfo.CurrentCulture, $"{whole.Width:N0} x {whole.Height:N0}");
             string cause = Words.Say(
                 "This image, {0} pixels, is too large for Enhance: "
                 + "Paint.NET 5.1 can hand over at most 4 GB at once, which is about 1,000 megapixels.",
