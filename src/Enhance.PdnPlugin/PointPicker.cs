@@ -21,8 +21,11 @@ internal static class PointPicker
         new Vector2Double(-1, -1), new Vector2Double(1, 1), greyed);
 
     /// <summary>The value of one of the point's two parameters.</summary>
-    public static double Read(DoubleVectorProperty property, bool across) =>
-        Math.Round(((across ? property.ValueX : property.ValueY) + 1) * HalfPercent, DecimalPlaces);
+    public static double Read(DoubleVectorProperty property, bool across)
+    {
+        var place = (Pair<double, double>)((Property)property).Value!;
+        return Math.Round(((across ? place.First : place.Second) + 1) * HalfPercent, DecimalPlaces);
+    }
 
     public static void Configure(ControlInfo controls, PicturePoint point, IBitmapEffectEnvironment environment)
     {
