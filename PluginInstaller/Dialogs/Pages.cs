@@ -58,7 +58,8 @@ internal static class Pages
         List(Say("Files that are not part of Enhance were left in:"), Folders(plan).Except(plan.EffectsFolders).Where(HasContent))));
 
     public static Page NothingToRemove(Plan plan) => new(
-        Say("Enhance is not installed"), Paragraphs(Say("There is nothing to remove."), List(Say("Setup looked in:"), plan.EffectsFolders)));
+        Say("Enhance is not installed"),
+        Paragraphs(Say("There is nothing to remove."), List(Say("Setup looked in:"), plan.EffectsFolders)));
 
     private static string Found(Plan plan) =>
         List(Say("Found:"), plan.Installations.Select(found => found.IsTooOld ? Say("{0} (too old for Enhance)", $"{found}") : $"{found}"));

@@ -31,8 +31,8 @@ internal static class DialogControls
 
         if (method.PaperPreset is not null)
         {
-            ConfigureCheckBox(
-                tabs, DialogProperties.Paper, Say("Use the paper's settings"), Say("The method as published. Grayed controls are ignored."));
+            string footnote = Say("The method as published. Grayed controls are ignored.");
+            ConfigureCheckBox(tabs, DialogProperties.Paper, Say("Use the paper's settings"), footnote);
         }
 
         return tabs;

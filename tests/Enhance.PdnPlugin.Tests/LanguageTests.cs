@@ -45,13 +45,15 @@ public sealed partial class LanguageTests : IDisposable
             item.CheckDialog();
             Assert.Equal((texts.GetValueOrDefault(pair.First.Name, pair.First.Name), "Enhance"), (item.Name, item.Submenu));
             string dialog = item.DescribeDialog() + "\n";
-            Assert.DoesNotContain(texts, entry => entry.Key != entry.Value && Regex.IsMatch(dialog, $"(: |\n){Regex.Escape(entry.Key)}( =|\n)"));
+            bool IsShown(string text) => Regex.IsMatch(dialog, $"(: |\n){Regex.Escape(text)}( =|\n)");
+            Assert.DoesNotContain(texts, entry => entry.Key != entry.Value && IsShown(entry.Key));
         });
     }
 
     [Theory, MemberData(nameof(Translations.All), MemberType = typeof(Translations))]
     public void Setups_buttons_have_different_keys(string language) => Assert.Distinct(
-        Translations.Read(language).Values.Where(text => text.Contains('&')).Select(text => char.ToUpperInvariant(text[text.IndexOf('&') + 1])));
+        Translations.Read(language).Values.Where(text => text.Contains('&'))
+            .Select(text => char.ToUpperInvariant(text[text.IndexOf('&') + 1])));
 
     [Theory]
     [InlineData("en-US", "Fix Color Cast")]
@@ -83,7 +85,8 @@ public sealed partial class LanguageTests : IDisposable
         Speak("");
         MenuItem effect = Built.Effect(method.Id);
         Settings settings = method.Defaults.With("amount", 62.5).With(method.Parameters[^2].Id, method.Parameters[^2].Maximum);
-        string[] Controls() => [.. Regex.Matches(effect.DescribeDialog(), @"^(\S+ = |Class |Rule: ).*", RegexOptions.Multiline).Select(line => line.Value)];
+        string[] Controls() =>
+            [.. Regex.Matches(effect.DescribeDialog(), @"^(\S+ = |Class |Rule: ).*", RegexOptions.Multiline).Select(line => line.Value)];
         (string[] controls, string help, var saved) = (Controls(), method.Help, Built.Token(settings));
         Picture expected = CheckedRun.Apply(effect, Scene, saved);
 

@@ -17,7 +17,11 @@ internal static class HelpText
     public static string For(Method method, Func<string, string> say)
     {
         List<string> paragraphs =
-            [say(method.Summary), say("Lower Amount for a gentler result."), say("With a selection, automatic settings come from its pixels.")];
+        [
+            say(method.Summary),
+            say("Lower Amount for a gentler result."),
+            say("With a selection, automatic settings come from its pixels."),
+        ];
         if (method.Citation is not null)
         {
             IEnumerable<string> changes = method.Parameters.Where(parameter => parameter.PaperValue != parameter.Default)

@@ -12,7 +12,8 @@ internal static class SharedParameters
         (0, 200), step: 1, initial: 100, ParameterTab.CleanUp, paper: 0, description: "100 suits this photo's noise; 0 is off.");
 
     public static readonly Parameter ProtectColours = Parameter.Toggle(
-        "protect-colours", "Protect colors", "Brightens a strong color only as far as it can go without clipping, bleaching or changing hue.",
+        "protect-colours", "Protect colors",
+        "Brightens a strong color only as far as it can go without clipping, bleaching or changing hue.",
         initial: true, paper: false, ParameterTab.CleanUp, description: "Keeps strong colors from clipping or bleaching.");
 
     public static readonly Parameter ProtectBlacks = Parameter.Toggle(

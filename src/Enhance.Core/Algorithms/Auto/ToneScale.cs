@@ -7,7 +7,7 @@ internal readonly struct ToneScale
 {
     public const int Knots = Shuffles.TableLength, Last = Knots - 1;
 
-    /// <summary>The knots are evenly spaced in the picture as it would be with this much of its exposure mended, and this gain more.</summary>
+    /// <summary>The knots are evenly spaced in the picture with this much of its exposure mended, and this gain more.</summary>
     private const float MendedShare = 0.7f, ShadowBias = 1.4f, MostGain = 16;
 
     private readonly float gain, atBlack, perTone;
@@ -22,7 +22,7 @@ internal readonly struct ToneScale
     /// <summary>A knot's tone in that mended picture.</summary>
     public static float StopsAt(int knot) => Tone.Stops((float)knot / Last);
 
-    /// <summary>The most by which the logarithm of a gain may fall for each knot, at this one, before a lighter tone comes out darker.</summary>
+    /// <summary>How fast the logarithm of the odds rises at a knot. A gain that fell faster would turn the tones round.</summary>
     public static float RiseAt(int knot) => (float)Last / (knot * (Last - knot));
 
     public float GreyAt(int knot) => Math.Min(Tone.Expose((float)knot / Last, 1 / gain), 1);
