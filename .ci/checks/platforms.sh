@@ -9,13 +9,6 @@ source .ci/checks/installer/common.sh
 source .ci/checks/installer/wine.sh
 trap 'stop_wine; rm -rf "$work"' EXIT
 
-step() { echo "platforms: $1"; }
-
-fail() {
-    echo "platforms: FAILED: $1" >&2
-    exit 1
-}
-
 built=$PWD/src/Enhance.Cli/bin/Release/net9.0/enhance.dll
 x64() { dotnet "$built" "$@" --quiet; }
 
@@ -28,10 +21,10 @@ within_a_level() {
 
 for platform in linux-arm64 win-x64; do
     dotnet publish src/Enhance.Cli -c Release -r $platform --self-contained --artifacts-path "$work/build" -o "$work/$platform" \
-        -p:PublishReadyToRun=false -p:RunAnalyzers=false -v quiet
+        -p:PublishReadyToRun=false -v quiet
 done
 
-# Sides that are no multiple of a vector or a block. Between them they set noise reduction, burnt colours, alpha and a profile to work.
+# Sides that are no multiple of a vector or a block. Between them they set noise reduction, burnt colours, alpha and 16 bits to work.
 parts=$PWD/.ci/checks/platforms
 mkdir "$work/photos"
 convert samples/coffee-dark.jpg -crop 203x141+200+120 +repage -strip "$work/photos/dark.png"

@@ -34,8 +34,8 @@ require_brighter() {
 echo "== a package for every platform that libvips is built for, each with its own libvips"
 version=$(property Version)
 platforms=$(property ToolPlatforms)
-dotnet build src/Enhance.Cli -c Release --nologo -v quiet > "$scratch/log" || fail "$(cat "$scratch/log")"
 built=$checkout/src/Enhance.Cli/bin/Release/net9.0
+[[ -d $built/runtimes ]] || dotnet build src/Enhance.Cli -c Release --nologo -v quiet > "$scratch/log" || fail "$(cat "$scratch/log")"
 for libvips in "$built"/runtimes/*/native; do
     platform=$(basename "$(dirname "$libvips")")
     [[ ";$platforms;" == *";$platform;"* ]] || fail "$platform has no package"

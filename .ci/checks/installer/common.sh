@@ -1,10 +1,10 @@
 setup_exe=$PWD/artifacts/Enhance-Setup.exe
 plugin=$work/unpacked/Enhance
 
-step() { echo "installer: $1"; }
+step() { echo "$(basename "$0" .sh), $SECONDS s: $1"; }
 
 fail() {
-    echo "installer: FAILED: $1" >&2
+    step "FAILED: $1" >&2
     exit 1
 }
 
@@ -21,12 +21,13 @@ await() {
 
 # publish_for_windows PROJECT FOLDER [MSBUILD ARGUMENTS]. Leaves the checkout's bin and obj alone.
 publish_for_windows() {
-    dotnet publish "$1" -c Release -r win-x64 --self-contained --artifacts-path "$work/build" -o "$2" -v quiet --disable-build-servers "${@:3}"
+    dotnet publish "$1" -c Release -r win-x64 --self-contained --artifacts-path "$work/build" -o "$2" -v quiet "${@:3}"
 }
 
-# package_commit COMMIT FOLDER
+# package_commit COMMIT FOLDER: trimming and compressing its Setup would take most of the time, and change nothing that it installs.
 package_commit() {
     mkdir "$2"
     git archive "$1" | tar -x -C "$2"
+    sed -i 's/--disable-build-servers/-p:PublishTrimmed=false -p:EnableCompressionInSingleFile=false/' "$2/PluginInstaller/Package.targets"
     bash "$2/PluginInstaller/package.sh"
 }

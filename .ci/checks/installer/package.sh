@@ -28,6 +28,6 @@ perl -0777 -e '
 
 step "binding check and simulated host on the unpacked zip"
 host=tests/Enhance.SimulatedHost/bin/Release/net9.0
-dotnet run --disable-build-servers ../shared/paintdotnet/check-binding.cs -- "$plugin/Enhance.PdnPlugin.dll" "$host"/PaintDotNet.*.dll
+dotnet run ../shared/paintdotnet/check-binding.cs -- "$plugin/Enhance.PdnPlugin.dll" "$host"/PaintDotNet.*.dll
 dotnet tests/Enhance.BindingCheck/bin/Release/net9.0/Enhance.BindingCheck.dll "$plugin" "$host"
 dotnet "$host/Enhance.SimulatedHost.dll" "$plugin"

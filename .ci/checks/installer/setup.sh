@@ -6,16 +6,6 @@ per_user="$documents/paint.net App Files/Effects"
 classic_key='HKLM\SOFTWARE\paint.net'
 store_key='HKCU\Software\Classes\Local Settings\Software\Microsoft\Windows\CurrentVersion\AppModel\Repository\Packages'
 
-# expect CODE WORDS COMMAND...: the words must be on standard output after success, and on standard error otherwise.
-expect() {
-    local code=0 stream=$work/out
-    windows "${@:3}" > "$work/out" 2> "$work/err" < /dev/null || code=$?
-    [[ $1 == 0 ]] || stream=$work/err
-    [[ $code == "$1" ]] && grep -qF -- "$2" "$stream" && return
-    cat "$work/out" "$work/err" >&2
-    fail "${*:3}: expected code $1 and '$2', got code $code"
-}
-
 quietly() { expect "$1" "$2" "$setup_exe" --quiet "${@:3}"; }
 
 copies() { find "$drive" -path "$drive/windows" -prune -o \( -name Enhance.PdnPlugin.dll -o -name Enhance-Setup.tmp \) -printf '%h\n'; }
@@ -36,15 +26,7 @@ put_old_copy_in() {
 }
 
 # while_loaded PROGRAM DLL COMMAND...
-while_loaded() {
-    rm -f "$work/stop" "$work/loaded"
-    windows "$1" "Z:$2" "Z:$work/stop" > "$work/loaded" &
-    local holder=$!
-    await grep -q loaded "$work/loaded"
-    "${@:3}"
-    touch "$work/stop"
-    wait "$holder"
-}
+while_loaded() { while_waiting loaded "$1" "Z:$2" -- "${@:3}"; }
 
 step "help, mistakes and no Paint.NET"
 mkdir -p "$documents" "$portable"

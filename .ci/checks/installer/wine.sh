@@ -34,3 +34,27 @@ windows() { in_sandbox timeout 150 wine "$@"; }
 set_registry() { windows reg add "$1" /v "$2" /d "$3" /f > /dev/null; }
 
 delete_registry() { windows reg delete "$1" /f > /dev/null; }
+
+# expect CODE WORDS COMMAND...: the words must be on standard output after success, and on standard error otherwise.
+expect() {
+    local code=0 stream=$work/out
+    windows "${@:3}" > "$work/out" 2> "$work/err" < /dev/null || code=$?
+    [[ $1 == 0 ]] || stream=$work/err
+    [[ $code == "$1" ]] && grep -qF -- "$2" "$stream" && return
+    cat "$work/out" "$work/err" >&2
+    fail "${*:3}: expected code $1 and '$2', got code $code"
+}
+
+# while_waiting WORD PROGRAM ARGUMENT... -- COMMAND...: the program says the word, then waits for the file named last.
+while_waiting() {
+    local word=$1 program=() holder
+    shift
+    while [[ $1 != -- ]]; do program+=("$1") && shift; done
+    rm -f "$work/stop" "$work/said"
+    windows "${program[@]}" "Z:$work/stop" > "$work/said" &
+    holder=$!
+    await grep -q "$word" "$work/said"
+    "${@:2}"
+    touch "$work/stop"
+    wait "$holder"
+}

@@ -4,32 +4,15 @@ x86_64-w64-mingw32-gcc -shared "$parts/random.c" -o "$work/win-x64/bcryptprimiti
 x86_64-w64-mingw32-gcc "$parts/hold.c" -o "$work/hold.exe"
 start_wine
 
-# says CODE WORDS COMMAND...
-says() {
-    local code=0
-    windows "${@:3}" > "$work/out" 2>&1 < /dev/null || code=$?
-    [[ $code == "$1" ]] && grep -qF -- "$2" "$work/out" && return
-    cat "$work/out" >&2
-    fail "${*:3}: expected code $1 and '$2', got code $code"
-}
-
 # while_held FILE SHARING COMMAND...
-while_held() {
-    rm -f "$work/stop" "$work/held"
-    windows "$work/hold.exe" "$1" "$2" "Z:$work/stop" > "$work/held" &
-    local holder=$!
-    await grep -q held "$work/held"
-    "${@:3}"
-    touch "$work/stop"
-    wait "$holder"
-}
+while_held() { while_waiting held "$work/hold.exe" "$1" "$2" -- "${@:3}"; }
 
 step "Windows: each format, read and written, by a wildcard, under names that are not ASCII"
 shoot='Zoë 写真' extensions=(png jpg webp tif avif)
 mkdir "$shoot"
 for extension in "${extensions[@]}"; do x64 pnae dark.png --amount 0 -o "$shoot/été.$extension"; done
 cp dark.png "$shoot/other.png"
-says 0 '5 photos enhanced' "$tool" auto "$shoot\\ÉT?.*" -o 'вывод\' --quality 100
+expect 0 '5 photos enhanced' "$tool" auto "$shoot\\ÉT?.*" -o 'вывод\' --quality 100
 same "files written" 5 "$(find вывод -type f | wc -l)"
 x64 auto "$shoot/ét*" -o reference/ --quality 100
 within_a_level вывод/été.png reference/été.png
@@ -41,18 +24,18 @@ done
 
 step "Windows: in place, also while another program holds the file"
 cp dark.png held.png
-while_held held.png 1 says 1 'being used by another program' "$tool" auto held.png -o held.png --overwrite
-while_held held.png 0 says 1 'being used by another program' "$tool" auto held.png -o held.png --overwrite
+while_held held.png 1 expect 1 'being used by another program' "$tool" auto held.png -o held.png --overwrite
+while_held held.png 0 expect 1 'being used by another program' "$tool" auto held.png -o held.png --overwrite
 cmp held.png dark.png || fail "a file that could not be replaced has changed"
-says 0 'held.png -> held.png' "$tool" auto held.png -o held.png --overwrite
+expect 0 'held.png -> held.png' "$tool" auto held.png -o held.png --overwrite
 within_a_level held.png reference/été.png
 same "temporary files" "" "$(find . -name '.enhance-*')"
 
 step "Windows: a device's name, and a quoted folder that ends in a backslash"
-says 2 NUL "$tool" auto dark.png -o NUL.png
-if grep -q unexpected "$work/out"; then fail "$(cat "$work/out")"; fi
+expect 2 NUL "$tool" auto dark.png -o NUL.png
+if grep -q unexpected "$work/err"; then fail "$(cat "$work/err")"; fi
 
 # Through a batch file, since Wine would quote the argument properly.
 printf '@"Z:%s" auto dark.png -o "out x\\" --overwrite\r\n' "${tool//\//\\}" > quoted.bat
-says 0 'dark.png' cmd /c quoted.bat
+expect 0 'dark.png' cmd /c quoted.bat
 within_a_level 'out x/dark.png' reference/été.png
