@@ -22,11 +22,18 @@ MOST_BLACK_SHARE = 1.1
 LEAST_RANGE = 0.22
 MOST_OWN_MIDDLE = 0.8
 MOST_MIDDLE = 0.9
-MOST_REBUILT = 0.8
-LEAST_COLOUR, MOST_COLOUR = 0.9, 1.6
+LEAST_REBUILT, MOST_REBUILT = -0.3, 0.85
+LEAST_COLOUR, MOST_COLOUR = 0.8, 1.8
+USUAL_COLOUR = -1.4
+
+# Red and blue borrow from green, with this share of their own mean; from luma, deep blue water would turn purple.
+SIDES_IN_DONOR = 0.15
+
+# A channel that is near white is not lowered by more than this many times what it lacks: it may have burnt out.
+BURNT_SLOPE = 3
 
 # The share of the unused range that is taken back grows with the most that a channel is rebuilt.
-REBUILT_FROM, REBUILT_TO, MOST_FILLED, LIGHTEST, LEAST_FILLED = 0.15, 0.45, 0.8, 0.92, 0.55
+REBUILT_FROM, REBUILT_TO, MOST_FILLED, LIGHTEST, LEAST_FILLED = 0.3, 0.6, 0.7, 0.92, 0.55
 
 
 @dataclass(frozen=True)
@@ -46,16 +53,18 @@ class Balance:
         guesses = torch.cat([summary[:, TINTS].view(-1, 4, 3) / TINT_SCALE, (high + HIGH_FLOOR).log()[:, None]], 1)
         tint = ((USUAL_TRUST + TRUST_SCALE * trust)[..., None] * guesses).sum(1) + MOST_OWN_TINT * torch.tanh(own_tint / 2)
 
-        # Channels are only raised, so that what has burnt out stays white.
+        # The gains leave the mean colour's luma as it was.
+        mean = guesses[:, 0].exp()
+        tint = tint + (luma(mean * torch.exp(-tint)) / luma(mean)).log()[:, None]
         room = (-high.amax(1, keepdim=True).clamp(min=LEVEL).log()).clamp(max=MOST_WHITE_GAIN)
-        white = (burnt * torch.exp(tint - tint.amax(1, keepdim=True) - torch.sigmoid(gain - 1) * room)).clamp(min=LEAST_RANGE)
-        borrowed, low = MOST_REBUILT * torch.sigmoid(2 * rebuilt - 4), summary[:, LOW]
-        darkest = burnt * torch.lerp(low, luma(low)[:, None], borrowed)
-        black = torch.minimum(MOST_BLACK_SHARE * torch.sigmoid(veil + own_black) * darkest, white - LEAST_RANGE)
+        white = (burnt * torch.exp(tint - torch.sigmoid(gain - 2) * room)).clamp(min=LEAST_RANGE)
+        borrowed, low = LEAST_REBUILT + (MOST_REBUILT - LEAST_REBUILT) * torch.sigmoid(rebuilt - 1), summary[:, LOW]
+        darkest = burnt * torch.lerp(low, _donors(low), borrowed).relu()
+        black = torch.minimum(MOST_BLACK_SHARE * torch.sigmoid(veil + own_black - 1) * darkest, white - LEAST_RANGE)
         bends = MOST_OWN_MIDDLE * torch.tanh(middle / 2)
         return Balance(
             has_colour * borrowed, has_colour * black, 1 + has_colour * (white - 1), has_colour * (bends - bends.mean(1, keepdim=True)),
-            1 + has_colour * (LEAST_COLOUR - 1 + (MOST_COLOUR - LEAST_COLOUR) * torch.sigmoid(colour - 1.8)))
+            1 + has_colour * (LEAST_COLOUR - 1 + (MOST_COLOUR - LEAST_COLOUR) * torch.sigmoid(colour + USUAL_COLOUR)))
 
     def filling_the_range(self, summary: Tensor) -> "Balance":
         """A photo that had lost a channel comes out flat, so it is stretched. This follows the network, and is not trained through."""
@@ -76,13 +85,22 @@ class Balance:
         """Colours are by picture, channel and pixel."""
         levelled = bend(self._straight(colours), self.middle)
         grey = luma(levelled)[:, None]
-        return (grey + (levelled - grey) * self.colour[..., None]).clamp(0, 1)
+        result = grey + (levelled - grey) * self.colour[..., None]
+        least = 1 - BURNT_SLOPE * (1 - colours)
+        ceiling = torch.maximum(result.amax(1, keepdim=True), least.amin(1, keepdim=True))
+        return torch.maximum(result, torch.minimum(least, ceiling)).clamp(0, 1)
 
     def _straight(self, colours: Tensor) -> Tensor:
-        """A channel is rebuilt from luma: from the brightest, blue water would turn magenta."""
-        rebuilt = torch.lerp(colours, luma(colours)[:, None], self.rebuilt[..., None])
+        rebuilt = torch.lerp(colours, _donors(colours), self.rebuilt[..., None])
         stretched = (rebuilt - self.black[..., None]) / (self.white - self.black)[..., None]
         return torch.lerp(stretched.clamp(0, 1), colours, END_SLOPE)
+
+
+def _donors(colours: Tensor) -> Tensor:
+    red, green, blue = colours.unbind(1)
+    sides = (red + blue) / 2
+    centre = torch.lerp(green, sides, SIDES_IN_DONOR)
+    return torch.stack([centre, sides, centre], 1)
 
 
 def bend(values: Tensor, middle: Tensor) -> Tensor:

@@ -7,16 +7,19 @@ from pictures import DOWN, Array, Random, Span, blend, clouds, floats, happens, 
 # Logarithms of the gains in linear light, towards lamplight and towards green.
 AMBER, GREEN = floats([0.6, 0, -1]), floats([-0.5, 0.5, -0.5])
 SLIGHT = Span(0.04, 0.42)
-STRONG = Span(0.4, 1.6)
+STRONG = Span(0.4, 1.45)
 WARM_CHANCE = 0.6
 COOL_SHARE = 0.75
 GREEN_SPREAD = 0.04
 GREEN_PER_AMBER = 0.12
-TUBE_CHANCE = 0.22
+TUBE_CHANCE = 0.27
 TUBE_SPREAD = 0.45
 
 # A sensor sees weaker colours than there are. The matrix that restores them strengthens a cast too, and may empty a channel.
 CAST_CAMERA, MATRIX_GAIN = (Span(1.8, 2.3), Span(1, 2.5), Span(0.01, 0.2)), Span(1, 1.6)
+
+# Some casts are put on the finished picture, as an editor's white balance is. They tint highlights as much as mid-tones.
+EDITED_CHANCE, EDITED_GAMMA, UNCLIPPED_CHANCE = 0.4, 2.2, 0.7
 
 
 def light_colour(random: Random, strength: Span) -> Array:
@@ -32,6 +35,13 @@ def lit_by(random: Random, picture: Array, gains: Array) -> Array:
     """The cast comes before the camera's curve, so mid-tones are more tinted than highlights."""
     camera, matrix = Camera.draw(random, *CAST_CAMERA), MATRIX_GAIN.draw(random)
     return camera.develop(saturated(saturated(camera.light(picture), 1 / matrix) * gains, matrix))
+
+
+def tinted_by(random: Random, picture: Array, gains: Array) -> Array:
+    if not happens(random, EDITED_CHANCE):
+        return lit_by(random, picture, gains)
+    gains = gains / gains.max() if happens(random, UNCLIPPED_CHANCE) else gains
+    return floats(np.minimum(picture * power(gains, 1 / EDITED_GAMMA), 1))
 
 
 VEIL_LEVEL = Span(0.5, 0.9)

@@ -47,7 +47,7 @@ DARK_BELOW = 0.14
 LIGHT_ABOVE = 0.6
 DIMMING = Span(0.42, 0.93)
 NUDGE = 0.03
-SHIFT = Span(0, 2)
+SHIFT = Span(0, 3)
 
 
 class Example(NamedTuple):
@@ -75,8 +75,8 @@ class Twin(NamedTuple):
 
 
 class Examples:
-    def __init__(self, photos: list[Photo], random: Random) -> None:
-        self.scenes, self.random = Scenes(photos, random), random
+    def __init__(self, photos: list[Photo], random: Random, scenes: type[Scenes] = Scenes) -> None:
+        self.scenes, self.random = scenes(photos, random), random
         self.lettering = [graphics.lettering(random, THUMBNAIL) for _ in range(len(photos) // 4 + 1)]
 
     def draw(self, with_twin: bool) -> tuple[Example, Twin | None]:

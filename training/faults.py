@@ -2,7 +2,7 @@
 import numpy as np
 
 from camera import Camera
-from pictures import DOWN, LEVEL, SIDE, Array, Random, Span, blob, floats, happens, is_grey, luma, mean_luma, ramp, resize, saturated
+from pictures import DOWN, LEVEL, SIDE, Array, Random, Span, blob, floats, happens, is_grey, luma, mean_luma, power, ramp, resize, saturated
 
 # Some pictures were simply multiplied, as an editor does it.
 SCALED_CHANCE = 0.25
@@ -26,13 +26,16 @@ def _tinted(random: Random, picture: Array, mean: tuple[float, ...] | float, spr
 SLIGHT_STOPS = -0.55
 SLIGHT_SPREAD = 0.6
 SNAPSHOT_RANGE = 1.5
-CURVED_CHANCE = 0.55
-PALE_CHANCE, PALE_COLOUR = {False: 0.2, True: 0.55}, Span(0.72, 1)
+CURVED_CHANCE = 0.45
+PALE_CHANCE, PALE_COLOUR = {False: 0.2, True: 0.55}, Span(0.62, 1)
 FLARE_CHANCE = 0.5
 USUAL_FLARE = 0.055
 MOST_FLARE = 0.3
 FLARE_LEVEL = Span(0.4, 0.9)
 FLARE_TINT = 0.04
+
+# Stray light adds to the scene's own, so it lifts the blacks far more than the rest.
+STRAY_CHANCE, STRAY_LIGHT, DISPLAY_GAMMA = 0.45, Span(0.002, 0.03), 2.2
 
 
 def snapshot(random: Random, picture: Array) -> Array:
@@ -45,7 +48,10 @@ def snapshot(random: Random, picture: Array) -> Array:
     has_flare = happens(random, FLARE_CHANCE)
     if happens(random, PALE_CHANCE[has_flare]) and not is_grey(picture):
         seen = saturated(seen, PALE_COLOUR.draw(random))
-    if has_flare:
+    if has_flare and happens(random, STRAY_CHANCE):
+        stray = STRAY_LIGHT.draw_log(random) * _tinted(random, picture, 1, FLARE_TINT)
+        seen = power(floats(power(seen, DISPLAY_GAMMA) * (1 - stray) + stray), 1 / DISPLAY_GAMMA)
+    elif has_flare:
         flare = min(random.exponential(USUAL_FLARE), MOST_FLARE)
         seen = seen * (1 - flare) + flare * FLARE_LEVEL.draw(random) * _tinted(random, picture, 1, FLARE_TINT)
     return seen
@@ -55,7 +61,7 @@ DARK_MEAN = Span(2.5, 36)
 DARK_SCALED_MEAN = Span(5, 36)
 DARK_RANGE = 2
 DARK_TINT = 0.08
-DIM_ROOM_LIGHT = (0, 0.02, -0.06)
+DIM_ROOM_LIGHT = (0, 0.02, -0.09)
 DARK_CAMERA = Span(1.3, 2.1), Span(1, 3), Span(0.02, 0.25)
 
 # Cameras exaggerate colour below about this level, and crush the last few.
@@ -72,6 +78,10 @@ BLACK_ERROR_SPREAD = (0.7, 0.2, 0.7)
 def very_dark(random: Random, picture: Array) -> Array:
     if happens(random, SCALED_CHANCE):
         return floats(picture * (DARK_SCALED_MEAN.draw_log(random) * LEVEL / mean_luma(picture)))
+    return dark_in_camera(random, picture)
+
+
+def dark_in_camera(random: Random, picture: Array) -> Array:
     camera, mean = Camera.draw(random, *DARK_CAMERA), DARK_MEAN.draw_log(random) * LEVEL
     light = camera.scene_light(random, picture, DARK_RANGE) * np.exp(_tinted(random, picture, DIM_ROOM_LIGHT, DARK_TINT))
     dark = _truer_colour(random, camera.expose_to(light, mean), picture)
@@ -126,7 +136,7 @@ def pushed(random: Random, picture: Array) -> Array:
 OVER_RISE = Span(35, 100)
 OVER_RANGE = 5
 OVER_FLARE = Span(0, 0.15)
-BLEACHED_CHANCE, BLEACHED_MEAN = 0.22, Span(0.82, 0.95)
+BLEACHED_CHANCE, BLEACHED_MEAN = 0.28, Span(0.82, 0.95)
 
 
 def over_exposed(random: Random, picture: Array) -> Array:

@@ -4,7 +4,7 @@ import numpy as np
 from pictures import LEVEL, SIDE, Array, brightest, darkest, floats, halve, luma, ramp
 
 THUMBNAIL = SIDE
-PLANES = 8
+PLANES = 12
 BINS = 256
 
 # The cells, sorted by value, are cut at these shares of their weight.
@@ -22,6 +22,14 @@ SUMMARY = TINTS.stop + 2 * 6 * (len(CUTS) - 1)
 # Tints are small beside the other inputs.
 TINT_SCALE = 4
 HEIGHTS = floats(np.linspace(-1, 1, THUMBNAIL // 2)[:, None] * np.ones(THUMBNAIL // 2))
+
+# As in a camera's meter the middle counts most, so that a date stamp, or what a crop adds or takes, counts little.
+RIM_CELLS, RIM_WEIGHT = 10, 0.1
+_ALONG = RIM_WEIGHT + (1 - RIM_WEIGHT) * ramp(floats(THUMBNAIL / 2 - abs(np.arange(THUMBNAIL) + 0.5 - THUMBNAIL / 2)), 0, RIM_CELLS)
+METERING = floats(_ALONG[:, None] * _ALONG)
+
+# Red varies less than blue. A cell is grey within about this much of either.
+TINT_PLANE_SCALES, GREY_WITHIN = floats([2, 1]), 0.12
 
 
 def band_means(values: Array, weight: Array) -> Array:
@@ -51,8 +59,9 @@ def tints(thumbnail: Array, weight: Array, floor: float) -> Array:
     return floats(logs - logs.mean(1, keepdims=True))
 
 
-def describe(thumbnail: Array, weight: Array) -> tuple[Array, Array]:
+def describe(thumbnail: Array, visible: Array) -> tuple[Array, Array]:
     """The planes, channel last and at half the size, and the summary. After that comes the level which both take for white."""
+    weight = visible * METERING
     white = burnt_white(thumbnail, weight)
     thumbnail = np.minimum(thumbnail / white, 1) if white < 1 else thumbnail
     tones, most, least = luma(thumbnail), brightest(thumbnail), darkest(thumbnail)
@@ -64,18 +73,30 @@ def describe(thumbnail: Array, weight: Array) -> tuple[Array, Array]:
     floor = 0.1 * key + 0.5 * LEVEL
     stops = np.log2((1 - key + LEVEL) / (key + 0.5 * LEVEL))
     has_colour = min(float(np.abs(bands[4] - bands[5]).mean()) / (0.2 * LEVEL), 1)
+    guesses, high = tints(thumbnail, weight, floor), bands[1:4, -2]
     summary = floats(np.concatenate([
-        [stops, has_colour, key], bands[1:4, :2].mean(1), bands[1:4, -2], TINT_SCALE * tints(thumbnail, weight, floor).ravel(),
+        [stops, has_colour, key], bands[1:4, :2].mean(1), high, TINT_SCALE * guesses.ravel(),
         bands.ravel() * 2 - 1, np.log2((bands.ravel() + floor) / (key + floor)) * 0.5, [white]]))
 
     per_tone = 1 / (tones + floor)
     planes = halve(np.stack([
-        2 * tones - 1, 2 * least - 1, np.log2((tones + floor) / (key + floor)) * 0.5, (red - tones) * per_tone * 2,
-        (blue - tones) * per_tone, 0.06 / (1.06 - most), 2 * floor / (floor + 20 * _steps(tones, weight))], axis=-1) * weight[..., None])
-    if weight.min() < 1:
-        # What is hidden looks like the mean of the rest, so that a selection's outline is not judged.
-        planes += planes.mean((0, 1)) / weight.mean() * (1 - halve(weight))[..., None]
-    return floats(np.dstack([planes, HEIGHTS])), summary
+        2 * tones - 1, 2 * least - 1, np.log2((tones + floor) / (key + floor)) * 0.5,
+        np.log((red + floor) * per_tone) * TINT_PLANE_SCALES[0], np.log((blue + floor) * per_tone) * TINT_PLANE_SCALES[1],
+        0.06 / (1.06 - most), 2 * floor / (floor + 20 * _steps(tones, visible))], axis=-1) * weight[..., None])
+
+    # What is hidden looks like the mean of the rest, so that a selection's outline is not judged.
+    shown = halve(weight)
+    planes += planes.reshape(-1, planes.shape[2]).sum(0) / shown.sum() * (1 - shown)[..., None]
+
+    # The colours under a likely light look the same whatever the cast, which makes a cast far easier to learn.
+    light = floats((guesses[2] + guesses[3] + np.log(high + floor)) / 3)
+    own = planes[..., 3:5]
+    balanced = own - (light - luma(light))[::2] * TINT_PLANE_SCALES
+    return floats(np.dstack([planes, HEIGHTS, 2 * balanced, _greyness(own), _greyness(balanced)])), summary
+
+
+def _greyness(tint: Array) -> Array:
+    return floats(2 / (1 + (tint[..., 0] ** 2 + tint[..., 1] ** 2) / GREY_WITHIN ** 2))
 
 
 def _steps(tones: Array, weight: Array) -> Array:

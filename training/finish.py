@@ -27,6 +27,7 @@ SCENE = Style()
 FACE = Style(neutral=0, black=0.5, white=0.35, exposure=0, shade=0.1, contrast=0.3, detail=0.3, vibrance=0.3)
 NIGHT = Style(neutral=0, exposure=0.45, shade=0.15, contrast=0.6, vibrance=0.8)
 SUNSET = Style(neutral=0, white=0.7, exposure=0.4, shade=0.5, contrast=0.6, vibrance=0.6)
+SKY = Style(neutral=0, black=0.2, white=0.4, exposure=0.4, contrast=0.3)
 STUDIO = Style(neutral=0, black=0.3, white=0.4, exposure=0, shade=0, contrast=0, detail=0.3, vibrance=0.3)
 
 # A deep lift brings out noise, which depth and colour would strengthen. It must not leave skin pale.
@@ -35,13 +36,16 @@ RESCUED = Style(neutral=0.9, black=0.3, white=0.4, contrast=0, detail=0.15, vibr
 # What was too light is not lifted again, and its highlights are kept short of white, where their detail shows.
 RECOVERED = Style(white=0, exposure=0, shade=0.5, contrast=0.5)
 DARK_THING = Style(shade=0.25)
-BACKLIT = Style(neutral=0.2, white=0, exposure=0, shade=0.45, contrast=0.2)
+BACKLIT = Style(neutral=0.2, white=0, exposure=0, shade=0.6, contrast=0.2)
+
+# A black point would take more from a shaded face's blue than from its red.
+FIGURE = BACKLIT._replace(black=0.2, vibrance=0.5)
 
 # The share of a warm and of a cool tint that is removed. One that is as strong as MEANT_TINT is the scene's own colour.
-WARM_REMOVED = 0.35
+WARM_REMOVED = 0.42
 COOL_REMOVED = 0.7
 SLIGHT_TINT = 0.15
-MEANT_TINT = 0.35
+MEANT_TINT = 0.42
 
 TINT_FLOOR = 0.03
 
@@ -71,7 +75,7 @@ LIGHT_ABOVE = 0.6
 GLARE_ABOVE = 0.72
 SHADE_LIFT = 0.03
 WIDE_SHADE_LIFT = 0.4
-BACKLIT_LIFT = 1.35
+BACKLIT_LIFT = 1.5
 BLACK_KEPT = 0.55
 
 # Ramps, from none to all. Of tones: what is shade, what is lifted, what counts as black, where detail is real, and where colour is lost.

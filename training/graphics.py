@@ -23,8 +23,10 @@ def draw(random: Random, photos: list[Photo]) -> Image.Image:
     pen = ImageDraw.Draw(image)
     if kind < 0.26:
         _chart(random, pen, ink)
+    elif kind < 0.3:
+        _web_page(random, image, photos)
     elif kind < 0.52:
-        if kind > 0.38:
+        if kind > 0.4:
             _panels(random, pen, paper)
         _paragraphs(random, pen, ink)
         if random.random() < 0.35:
@@ -55,6 +57,22 @@ def page(random: Random, photos: list[Photo]) -> Image.Image:
     for _ in range(random.integers(3)):
         inset = photos[random.integers(len(photos))].image.resize(tuple(random.integers(20, 90, 2)))
         image.paste(inset, tuple(random.integers(20, 160, 2)))
+    return image
+
+
+def mascot(random: Random) -> Image.Image:
+    image = Image.new("RGB", (CANVAS, CANVAS), (255, 255, 255))
+    _mascot(random, image, _grey(random, -30, 130))
+    return image
+
+
+def dark_screen(random: Random) -> Image.Image:
+    """A program with a dark theme."""
+    paper = tuple(int(level) for level in (random.uniform(12, 55) + random.uniform(0, 7) * np.arange(3)))
+    image = Image.new("RGB", (CANVAS, CANVAS), paper)
+    if random.random() < 0.6:
+        _panels(random, ImageDraw.Draw(image), paper)
+    _paragraphs(random, ImageDraw.Draw(image), _grey(random, 150, 270))
     return image
 
 
@@ -137,6 +155,18 @@ def _paragraphs(random: Random, pen: ImageDraw.ImageDraw, ink: Colour) -> None:
             pen.line((x, y, x + word, y), _colour(random) if random.random() < coloured else ink, max(int(pitch / 4), 1))
             x += word + 0.6 * pitch
         y += pitch * (1 if random.random() < 0.8 else 2.5)
+
+
+def _web_page(random: Random, image: Image.Image, photos: list[Photo]) -> None:
+    """A white column of small, pale text and a few small photos."""
+    pen, margin = ImageDraw.Draw(image), random.uniform(0, 60)
+    pen.rectangle((0, 0, CANVAS, CANVAS), _grey(random, 232, 260))
+    pen.rectangle((margin, 0, CANVAS - margin, CANVAS), (255, 255, 255))
+    for _ in range(2):
+        _paragraphs(random, pen, _grey(random, 110, 215))
+    for _ in range(random.integers(4)):
+        inset = photos[random.integers(len(photos))].image.resize(tuple(random.integers(12, 55, 2)))
+        image.paste(inset, tuple(random.integers(20, 200, 2)))
 
 
 def _shapes(random: Random, pen: ImageDraw.ImageDraw, ink: Colour) -> None:

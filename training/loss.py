@@ -43,8 +43,11 @@ FREE_CHANGE = 0.7 * LEVEL
 BENDS, SLOPES = 0.01, 0.003
 
 
-def loss(network: Network, examples: list[Tensor], twins: list[Tensor]) -> Tensor:
-    """The columns of a batch of Example and of Twin. The twins belong to the first examples."""
+def loss(network: Network, examples: list[Tensor], twins: list[Tensor], strictness: float = 1) -> Tensor:
+    """The columns of a batch of Example and of Twin. The twins belong to the first examples.
+
+    Strictness scales the cost of mistaking a drawing, and of twins that disagree.
+    """
     planes, summary, target, weight, is_photo, care = examples[:6]
     twin_planes, twin_summary, brightness = twins
     count, pairs, pixels = len(planes), len(twin_planes), Pixels(*examples[6:])
@@ -62,8 +65,8 @@ def loss(network: Network, examples: list[Tensor], twins: list[Tensor]) -> Tenso
         outputs[:, :1], is_photo.clamp(LABEL_MARGIN, 1 - LABEL_MARGIN), stakes)
     wavering = ((outputs[:pairs, :1] - outputs[count:, :1]).square() * (brightness > 1 - 2 * NUDGE)).mean()
     return (
-        (_error(results, target, weight) * care[:, 0]).mean() + RECOGNITION * recognition + WAVERING * wavering
-        + _disagreement(results[:pairs], twin_results, brightness[:, 0]) + _roughness(look))
+        (_error(results, target, weight) * care[:, 0]).mean() + strictness * RECOGNITION * recognition + WAVERING * wavering
+        + strictness * _disagreement(results[:pairs], twin_results, brightness[:, 0]) + _roughness(look))
 
 
 def _error(result: Tensor, target: Tensor, weight: Tensor) -> Tensor:

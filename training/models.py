@@ -1,5 +1,6 @@
 """The models that the trainer can make."""
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Callable
 
@@ -11,6 +12,7 @@ import look
 from cast_examples import CastExamples
 from cast_loss import cast_loss
 from examples import Examples
+from hard_scenes import HardScenes
 from loss import loss
 from network import Network
 from photos import Photo
@@ -21,13 +23,22 @@ Loss = Callable[[Network, list[Tensor], list[Tensor]], Tensor]
 
 
 @dataclass(frozen=True)
-class Model:
-    """The paths are from the project's root."""
-
+class Stage:
     examples: Callable[[list[Photo], Random], Source]
-    network: Callable[[], Network]
     loss: Loss
     steps: int
+    learning_rate: float
+
+    # The share of its change to the weights that is kept. Part of the way often suits the scenes of both stages best.
+    kept: float = 1
+
+
+@dataclass(frozen=True)
+class Model:
+    """Each stage goes on from the last one's weights. The paths are from the project's root."""
+
+    network: Callable[[], Network]
+    stages: list[Stage]
     uses: int
     write_probes: Callable[[Network, Path], None]
     weights: str
@@ -36,9 +47,14 @@ class Model:
 
 MODELS = {
     "auto": Model(
-        Examples, lambda: Network([16, 48, 64], [256, 128], look.OUTPUTS), loss, 26000, 10, export.write_probes,
+        lambda: Network([16, 48, 64], [256, 128], look.OUTPUTS),
+        [Stage(Examples, loss, 30000, 0.003),
+         Stage(partial(Examples, scenes=HardScenes), partial(loss, strictness=2), 4500, 0.0006, 0.4)],
+        10, export.write_probes,
         "src/Enhance.Core/Algorithms/Judgement/Weights.bin", "tests/Enhance.Core.Tests/Accuracy/TrainerOutputs.json"),
     "cast": Model(
-        CastExamples, lambda: Network([16, 32, 48], [128, 64], cast_look.OUTPUTS), cast_loss, 12000, 16, export.write_cast_probes,
+        lambda: Network([16, 32, 48], [256, 128], cast_look.OUTPUTS),
+        [Stage(CastExamples, cast_loss, 14000, 0.003)],
+        14, export.write_cast_probes,
         "src/Enhance.Core/Algorithms/Cast/CastWeights.bin", "tests/Enhance.Core.Tests/Accuracy/CastTrainerOutputs.json"),
 }

@@ -12,13 +12,15 @@ from photos import Photo, crop, restyle
 from pictures import LEVEL, Array, Random, Span, darkest, floats, happens, is_grey, luma, mean_luma, power, ramp
 from stock import CLOSE_UP, CROP, FACE_CHANCE, SKY_CHANCE, Scene, Stock
 
+Kinds = list[tuple[float, Callable[[], Scene]]]
+
 # For a picture that need not be told from a drawing.
 EITHER = 0.5
 
 # An error counts this many times in a picture that is easily spoilt, and in one whose fault would else be half mended.
 CARE_FOR_MOOD = 1.8
 CARE_FOR_GOOD = 1.5
-CARE_FOR_CAST = 1.2
+CARE_FOR_CAST = 1.4
 
 # The least share of a portrait's side that a close crop takes, and of a graphic's.
 CLOSE_FACE, GRAPHIC_CROP = 0.55, 0.6
@@ -35,13 +37,13 @@ LEAST_BACKGROUND = 0.55
 LIGHTER_BACKGROUND_CHANCE = 0.8
 
 # A lamp in the picture burns out to white, whatever the colour of its light.
-LAMP_CHANCE = 0.12
+LAMP_CHANCE = 0.07
 
 # The chance of a slight cast on a snapshot and on another fault, and the share of a warm and of a cool cast that stays as mood.
 SNAPSHOT_CAST_CHANCE = 0.5
 OTHER_CAST_CHANCE = 0.25
-WARMTH_KEPT = 0.2
-COOLNESS_KEPT = 0.06
+WARMTH_KEPT = 0.1
+COOLNESS_KEPT = 0.03
 
 # A scene that teaches something else may be a little dull as well.
 SLIGHT_FAULT_CHANCE = 0.5
@@ -50,8 +52,8 @@ SLIGHT_FAULT_CHANCE = 0.5
 HAZE_KEPT = 0.25
 FADING_KEPT = 0.15
 WATER_KEPT = 0.3
-SHADE_KEPT = 0.06
-DARKNESS_KEPT = 0.08
+SHADE_KEPT = 0.02
+DARKNESS_KEPT = 0.03
 MOST_SHADE_GAIN = 6
 
 # The same for a picture whose mean is only this many levels, and which is largely noise.
@@ -63,11 +65,11 @@ SKIN_KEPT = 0.2
 # A burnt-out picture must show it: one that is merely airy is a matter of taste. The more is burnt, the less is tried.
 LEAST_BURNT = Span(0.03, 0.14)
 HOPELESS = Span(0.3, 1.2)
-MOST_BURNT = 0.8
+MOST_BURNT = 0.86
 GLARING, BURNT = 0.94, 0.985
 WASHED_OUT_MEAN = 0.75
 PUSHED_CHANCE = 0.3
-HIGHLIGHTS_HELD = 0.08
+HIGHLIGHTS_HELD = 0.11
 
 # How much of its brightness a dim night has left, and how much of what it lost it gets back.
 DIM_NIGHT, DIM_NIGHT_RESTORED, DIM_NIGHT_CHANCE = Span(0.4, 0.9), 0.7, 0.5
@@ -96,36 +98,40 @@ class Scenes(Stock):
         super().__init__(photos, random)
         self.graphics = [graphics.draw(random, photos) for _ in range(len(photos) * 3 // 4)]
         self.pages = [graphics.page(random, photos) for _ in range(len(photos) // 10 + 1)]
-        kinds: list[tuple[float, Callable[[], Scene]]] = [
+        kinds: Kinds = [
             (21, self._as_taken),
             (3, self._close_face),
             (28, self._snapshot),
-            (10, self._wrong_light),
+            (14, self._wrong_light),
             (5, self._night),
             (5, lambda: self._same(self._sunset(), finish.SUNSET)._replace(care=CARE_FOR_MOOD)),
-            (2, lambda: self._same(*self._crop(self.colourful))),
+            (2.5, lambda: self._same(*self._crop(self.colourful))._replace(care=CARE_FOR_GOOD)),
+            (1.2, self._open_sky),
             (3, self._coloured_thing),
             (2, self._dark_thing),
             (1.2, self._coloured_lamp),
             (9, self._very_dark),
-            (8, lambda: self._spoilt(faults.under_exposed, kept=DARKNESS_KEPT)),
-            (4, lambda: self._spoilt(faults.exposed_for_lights, sky_chance=OUTDOOR_SKY_CHANCE, kept=DARKNESS_KEPT)),
+            (9, lambda: self._spoilt(faults.under_exposed, kept=DARKNESS_KEPT)),
+            (5.5, lambda: self._spoilt(faults.exposed_for_lights, sky_chance=OUTDOOR_SKY_CHANCE, kept=DARKNESS_KEPT)),
             (11.3, self._too_light),
-            (5.5, self._backlit),
-            (5, self._figure),
+            (7.5, self._backlit),
+            (6.5, self._figure),
             (5.5, lambda: self._spoilt(casts.hazy, sky_chance=OUTDOOR_SKY_CHANCE, kept=HAZE_KEPT)),
             (1.8, lambda: self._spoilt(casts.faded, kept=FADING_KEPT)),
             (0.9, lambda: self._spoilt(casts.under_water, kept=WATER_KEPT)),
-            (5, self._studio),
+            (5.5, self._studio),
             (2, self._cut_out),
             (2, self._page),
-            (9, self._graphic),
+            (11, self._graphic),
             (1.6, self._lights_on_black),
             (1.8, self._deep_night),
             (0.8, lambda: self._same(staging.starry_sky(random), finish.NIGHT)),
             (0.3, lambda: self._same(staging.nothing(random), None)),
             (0.8, self._patch),
         ]
+        self._choose_among(kinds)
+
+    def _choose_among(self, kinds: Kinds) -> None:
         shares = np.array([share for share, _ in kinds])
         self.shares, self.kinds = shares / shares.sum(), [kind for _, kind in kinds]
 
@@ -137,7 +143,7 @@ class Scenes(Stock):
             return scene
         gains = casts.light_colour(self.random, strength)
         kept = WARMTH_KEPT if gains[0] > gains[1] > gains[2] else COOLNESS_KEPT
-        return scene._replace(seen=casts.lit_by(self.random, scene.seen, gains), tint=power(gains, kept / 2.2))
+        return scene._replace(seen=casts.tinted_by(self.random, scene.seen, gains), tint=power(gains, kept / 2.2))
 
     def _as_taken(self) -> Scene:
         picture, style = self._crop(self.photos)
@@ -184,6 +190,11 @@ class Scenes(Stock):
         picture = staging.floodlit(random, self._crop(self.views)[0]) if happens(random, FLOODLIT_CHANCE) else self._crop(self.nights)[0]
         gain = DEEP_NIGHT.draw_log(random)
         return Scene(floats(picture * gain / (1 + (gain - 1) * picture)), picture, finish.NIGHT, care=CARE_FOR_GOOD)
+
+    def _open_sky(self) -> Scene:
+        """Its blue is no cast, though there may be little else to see."""
+        picture = staging.open_sky(self.random, self._well_lit()[0])
+        return Scene(picture, picture, finish.SKY, care=CARE_FOR_GOOD)
 
     def _coloured_thing(self) -> Scene:
         """However much of the picture it fills, the greys beside it show that the light is white."""
@@ -239,7 +250,7 @@ class Scenes(Stock):
         elif mean_luma(background) < LEAST_BACKGROUND and happens(self.random, LIGHTER_BACKGROUND_CHANCE):
             background = faults.pushed(self.random, background)
         seen, ideal, head = staging.against(self.random, self._well_lit(face_chance=FIGURE_FACE_CHANCE)[0], background)
-        return Scene(faults.with_glare(self.random, seen), ideal, finish.BACKLIT, subject=head)
+        return Scene(faults.with_glare(self.random, seen), ideal, finish.FIGURE, subject=head)
 
     def _studio(self) -> Scene:
         subject, style = self._well_lit(face_chance=STUDIO_FACE_CHANCE)

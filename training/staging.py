@@ -54,6 +54,13 @@ SUN = Span(0, 2.2)
 SUN_SIZE = Span(0.03, 0.16)
 WATER_CHANCE = 0.4
 
+# Near the sun a sky's own colour grows by this gain, so that its channels burn out one after the other.
+GLOW_CHANCE, GLOW_GAIN, GLOW_SIZE = 0.5, Span(1, 4), Span(0.08, 0.35)
+
+# Open sky: its blue, the shares of that in green and red, and how much paler it is below.
+SKY_BLUE, SKY_GREEN, SKY_RED, SKY_PALING = Span(0.55, 0.98), Span(0.55, 0.88), Span(0.45, 0.88), Span(0, 0.4)
+CLOUDS_CHANCE, THING_CHANCE, THING_SIZE = 0.35, 0.6, Span(0.08, 0.3)
+
 # Candlelight's gains of green and blue, and how far it reaches.
 CANDLE, CANDLE_REACH = (Span(0.55, 0.78), Span(0.2, 0.5)), Span(0.15, 0.4)
 
@@ -167,6 +174,27 @@ def with_sun(random: Random, picture: Array) -> Array:
     """The sun burns out in a well-exposed photo too."""
     distance = np.hypot(ACROSS - random.uniform(0.1, 0.9), DOWN - random.uniform(0.05, 0.5)) / random.uniform(0.05, 0.3)
     return floats(np.minimum(picture + (random.uniform(0.7, 1.5) * np.exp(-distance ** 2))[..., None], 1))
+
+
+def with_glow(random: Random, sky: Array) -> Array:
+    distance = np.hypot(ACROSS - random.uniform(0.1, 0.9), (DOWN - random.uniform(0.1, 0.6)) * random.uniform(0.6, 1.6))
+    glow = (GLOW_GAIN.draw(random) * np.exp(-(distance / GLOW_SIZE.draw(random)) ** 2))[..., None]
+    return floats(np.minimum(sky * (1 + glow) + (glow / GLOW_GAIN.high) ** 2, 1))
+
+
+def open_sky(random: Random, subject: Array) -> Array:
+    """With perhaps some clouds, the sun, or something small before it."""
+    green = SKY_GREEN.draw(random)
+    blue = SKY_BLUE.draw(random) * floats([green * SKY_RED.draw(random), green, 1])
+    sky = blend(blue, floats(blue[2]), floats(SKY_PALING.draw(random) * DOWN))
+    if happens(random, CLOUDS_CHANCE):
+        sky = blend(sky, floats(random.uniform(0.8, 1)), ramp(clouds(random, 5) + 0.4 * clouds(random, 16), 0.3, random.uniform(0.8, 2)))
+    has_thing = happens(random, THING_CHANCE)
+    if not has_thing or happens(random, GLOW_CHANCE / 2):
+        sky = with_glow(random, sky)
+    if has_thing:
+        sky = blend(sky, subject, blob(random, random.random(), random.uniform(0.3, 1), THING_SIZE.draw(random), THING_SIZE.draw(random)))
+    return sky
 
 
 def lamp(random: Random) -> Array:

@@ -26,6 +26,7 @@ WELL_LIT_CROP = 0.8
 # A sunset is a real one, a landscape in golden light, or drawn.
 REAL_SUNSET_CHANCE = 0.35
 GOLDEN_CHANCE = 0.3
+INTO_THE_SUN_CHANCE = 0.3
 SUNSET_GAMMA = Span(1.2, 2)
 SUNSET_AMBER = Span(1, 2.2)
 
@@ -89,8 +90,8 @@ class Stock:
     def _sunset(self) -> Array:
         random, picture = self.random, self._evening()
         if happens(random, VIVID_CHANCE):
-            return power(saturated(picture, VIVID_COLOUR.draw(random)).clip(0, 1), VIVID_GAMMA.draw(random))
-        return picture
+            picture = power(saturated(picture, VIVID_COLOUR.draw(random)).clip(0, 1), VIVID_GAMMA.draw(random))
+        return staging.with_glow(random, picture) if happens(random, INTO_THE_SUN_CHANCE) else picture
 
     def _evening(self) -> Array:
         random = self.random

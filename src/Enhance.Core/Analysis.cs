@@ -60,6 +60,10 @@ public abstract class Analysis : IDisposable
         GC.SuppressFinalize(this);
     }
 
+    /// <summary>Up to its default, noise reduction acts only where something is lifted.</summary>
+    private protected static bool CleansAllTones(Settings settings) =>
+        settings[SharedParameters.NoiseReduction] > SharedParameters.NoiseReduction.Default;
+
     /// <summary>Null leaves the image as it is.</summary>
     private protected abstract IEnhancer? CreateEnhancer(Scene scene, Settings settings);
 

@@ -5,7 +5,7 @@ internal sealed class Figures(Func<IEnumerable<Photo>> photos, Func<Photo, doubl
 {
     private readonly Lazy<(string, double)[]> all = new(() =>
     [
-        .. from photo in photos()
+        .. from photo in photos().AsParallel().AsOrdered()
            let value = measure(photo)
            where value is not null
            select ($"{photo.Set}/{photo.Name}", value.Value),

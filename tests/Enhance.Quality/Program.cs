@@ -24,7 +24,7 @@ if (args[0] == "table")
     return 0;
 }
 
-foreach (Guard guard in Guard.All.Concat(Guard.OfCastAndHaze).Where(guard => args.Length == 1 || args[1..].Any(guard.Name.StartsWith)))
+foreach (Guard guard in Guard.All.Where(guard => args.Length == 1 || args[1..].Any(guard.Name.StartsWith)))
 {
     Finding finding = guard.Measure();
     Console.WriteLine($"{(guard.Holds(finding) ? "met" : "MISSED"),-7}{guard.Describe(finding)}");

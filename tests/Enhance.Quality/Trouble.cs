@@ -22,6 +22,7 @@ internal static class Trouble
         AtLeast(1.5, "tilted print: least gain in any row or column", () => Judge("tilted-print", LeastGainOfPrint)),
         AtMost(4, "moon: rise of the sky", () => Judge("moon", (moon, result) =>
             Tones.Of(result.View).Darkest - Tones.Of(moon.View).Darkest)),
+        AtLeast(0.8, "sun: share of the sky's colour kept", () => Judge("sun", (sun, result) => Blueness(result) / Blueness(sun))),
         AtLeast(0.7, "blue lamp: PNAE's share of the detail", () => DetailKept(Methods.Pnae, channel: 0)),
         AtLeast(0.7, "blue lamp: NNAE's share of the detail", () => DetailKept(Methods.Nnae, channel: 0)),
         AtLeast(0.7, "red lamp: PNAE's share of the detail", () => DetailKept(Methods.Pnae, channel: 2)),
@@ -42,6 +43,9 @@ internal static class Trouble
 
     private static BgraView Part(BgraImage image, double from, double to) =>
         image.View.Slice(new PixelRect(0, (int)(from * image.Height), image.Width, (int)((to - from) * image.Height)));
+
+    /// <summary>In the bottom left corner, far from the sun.</summary>
+    private static double Blueness(BgraImage sky) => sky.View.Row(sky.Height - 1)[0] - sky.View.Row(sky.Height - 1)[2];
 
     private static int ChangedRows(BgraImage picture)
     {

@@ -2,11 +2,11 @@ using Enhance.Core.Engine;
 
 namespace Enhance.Core.Algorithms;
 
-/// <summary>Sets each channel's black, middle and white. What lies beyond the ends is squeezed, not cut off: 0 and 1 stay put.</summary>
+/// <summary>Sets each channel's black, middle and white. What lies beyond the ends is squeezed, not cut off.</summary>
 /// <param name="black">The values that become nearly 0.</param>
-/// <param name="white">The values that become nearly 1.</param>
+/// <param name="white">The values that become nearly 1. Up to 1, white stays put.</param>
 /// <param name="middle">From -1 to 1: the share by which each channel then grows. It fades towards white.</param>
-/// <param name="rebuilt">How far each channel first moves towards the brightest. No gain can bring back one that has nothing left.</param>
+/// <param name="rebuilt">How far each channel first moves towards its donor. No gain can bring back one that has nothing left.</param>
 internal readonly struct ChannelLevels(Vector3 black, Vector3 white, Vector3 middle, Vector3 rebuilt = default)
 {
     /// <summary>The slope that is left beyond the ends.</summary>
@@ -16,15 +16,12 @@ internal readonly struct ChannelLevels(Vector3 black, Vector3 white, Vector3 mid
     private readonly Curve blue = new(black.Z, white.Z, middle.Z, rebuilt.Z);
 
     [MethodImpl(Inline)]
-    public Rgb Apply(Rgb colour) => Apply(colour, colour.Brightest);
-
-    [MethodImpl(Inline)]
-    public Rgb Apply(Rgb colour, Floats brightest) =>
-        new(red.Apply(colour.R, brightest), green.Apply(colour.G, brightest), blue.Apply(colour.B, brightest));
+    public Rgb Apply(Rgb colour, Floats donor, Floats donorOfGreen) =>
+        new(red.Apply(colour.R, donor), green.Apply(colour.G, donorOfGreen), blue.Apply(colour.B, donor));
 
     /// <summary>The luma that a grey gets.</summary>
     [MethodImpl(HotLoop)]
-    public float OfGrey(float grey) => Clamp01(Apply(new Rgb(All(grey), All(grey), All(grey))).Luma)[0];
+    public float OfGrey(float grey) => Clamp01(Apply(new Rgb(All(grey), All(grey), All(grey)), All(grey), All(grey)).Luma)[0];
 
     private readonly struct Curve(float black, float white, float middle, float rebuilt)
     {
@@ -34,9 +31,9 @@ internal readonly struct ChannelLevels(Vector3 black, Vector3 white, Vector3 mid
         private readonly float offset = -black * Range / (white - black);
 
         [MethodImpl(Inline)]
-        public Floats Apply(Floats channel, Floats brightest)
+        public Floats Apply(Floats channel, Floats donor)
         {
-            Floats x = MulAdd(channel, EndSlope, Clamp(MulAdd(channel, own, MulAdd(brightest, borrowed, offset)), Floats.Zero, All(Range)));
+            Floats x = MulAdd(channel, EndSlope, Clamp(MulAdd(channel, own, MulAdd(donor, borrowed, offset)), Floats.Zero, All(Range)));
             return MulAdd(NegMulAdd(x, x, x), middle, x);
         }
     }

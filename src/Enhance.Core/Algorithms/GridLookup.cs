@@ -72,15 +72,29 @@ internal sealed unsafe class GridLookup
                     {
                         Floats position = tones[i];
                         Ints knot = Truncate(position);
-                        Floats gain = MulAdd(Shuffles.Pick(left + Knots, knot), position, Shuffles.Pick(left, knot));
-                        Floats more = MulAdd(Shuffles.Pick(change + Knots, knot), position, Shuffles.Pick(change, knot));
-                        gains[i] = MulAdd(more, columns.Share[x], gain);
-                        if (coloured) colours[i] = MulAdd(Shuffles.Pick(colour + Knots, knot), position, Shuffles.Pick(colour, knot));
+                        if (Shuffles.AreAmongEight(knot, out int first))
+                        {
+                            knot += -first;
+                            gains[i] = MulAdd(Near(change + first, knot, position), columns.Share[x], Near(left + first, knot, position));
+                            if (coloured) colours[i] = Near(colour + first, knot, position);
+                            continue;
+                        }
+
+                        gains[i] = MulAdd(Along(change, knot, position), columns.Share[x], Along(left, knot, position));
+                        if (coloured) colours[i] = Along(colour, knot, position);
                     }
                 }
             }
         }
     }
+
+    [MethodImpl(Inline)]
+    private static Floats Along(float* lines, Ints knot, Floats position) =>
+        MulAdd(Shuffles.Pick(lines + Knots, knot), position, Shuffles.Pick(lines, knot));
+
+    [MethodImpl(Inline)]
+    private static Floats Near(float* lines, Ints knot, Floats position) =>
+        MulAdd(Shuffles.PickAmongEight(lines + Knots, knot), position, Shuffles.PickAmongEight(lines, knot));
 
     [MethodImpl(Inline)]
     private static void ToLines(float[] values, Span<float> lines)

@@ -7,7 +7,7 @@ namespace Enhance.Core.Algorithms;
 internal readonly struct NoisyGain(PixelRect image)
 {
     /// <summary>A polish of up to the first gain shows no noise. From the second on, all of the gain counts.</summary>
-    private const float Quiet = 1.5f, Noisy = 2.2f;
+    private const float Quiet = 1.6f, Noisy = 2.2f;
 
     /// <summary>In a picture with a short long side, what is a few pixels wide is the subject's own detail.</summary>
     private const float SmallSide = 800, LargeSide = 1800, ShareWhenSmall = 0.8f;

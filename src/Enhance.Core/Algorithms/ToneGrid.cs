@@ -5,7 +5,7 @@ namespace Enhance.Core.Algorithms;
 /// <summary>A coarse grid over the picture, with a value for each of some tones at each node.</summary>
 internal static unsafe class ToneGrid
 {
-    public const int Nodes = 17, Knots = Shuffles.TableLength, Side = Features.Side;
+    public const int Nodes = 17, Knots = Shuffles.TableLength, LastKnot = Knots - 1, Side = Features.Side;
 
     /// <summary>The neighbourhood is a near and a far bell, in cells.</summary>
     private const float NearSigma = 2.5f, FarSigma = 8, FarHeight = 0.25f;

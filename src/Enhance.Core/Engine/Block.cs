@@ -86,6 +86,9 @@ internal sealed unsafe class Block : IDisposable
     /// <summary>The block and a margin, in plane coordinates.</summary>
     public PixelRect Area(int margin = 0) => new PixelRect(0, 0, Rect.Width, Rect.Height).Inflate(margin);
 
+    /// <summary>Its rows from one on, up to <see cref="StripRows"/> of them.</summary>
+    public PixelRect Strip(int y) => new(0, y, Rect.Width, Math.Min(StripRows, Rect.Height - y));
+
     public void Run<TKernel>(TKernel kernel, int margin = 0)
         where TKernel : struct, IPlaneKernel => Run(Area(margin), kernel);
 

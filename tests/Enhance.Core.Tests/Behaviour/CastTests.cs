@@ -39,6 +39,24 @@ public class CastTests
     }
 
     [Fact]
+    public void A_highlight_with_one_burnt_channel_does_not_take_the_opposite_tint()
+    {
+        Picture photo = WithCard(Pixel.Rgb(190, 150, 100)).Paste(Scenes.Flat(Pixel.Rgb(255, 236, 160), 20, 20), 10, 10);
+
+        Expect.AtMost(10, photo.Enhance(OnCard)[20, 20].Chroma);
+    }
+
+    [Fact]
+    public void Light_greys_keep_their_steps_when_a_cast_goes()
+    {
+        Picture lit = Lit(WithCard(Pixel.Grey(150)).Paste(new Picture(100, 8, (x, _) => Pixel.Grey(110 + x)), 0, 0), 1.2, 0.95, 0.6);
+
+        Picture result = lit.Enhance(OnCard);
+
+        Assert.Equal(20, result[99, 4].Luma - result[79, 4].Luma, tolerance: 3);
+    }
+
+    [Fact]
     public void A_grey_photo_stays_as_it_is()
     {
         Picture grey = Scenes.Good.Map(pixel => Pixel.Grey(30 + 0.7 * pixel.Luma));
@@ -46,7 +64,7 @@ public class CastTests
         Expect.Same(grey, grey.Enhance(Automatic));
     }
 
-    [Fact(Skip = Shortfall.OfTheCastModel)]
+    [Fact]
     public void A_close_face_is_not_a_cast()
     {
         Picture face = Scenes.Astronaut.Crop(new PixelRect(170, 60, 110, 125)), result = face.Enhance(Automatic);
@@ -56,7 +74,7 @@ public class CastTests
 
     [Theory]
     [InlineData(80, 125, 45)]
-    [InlineData(95, 150, 220, Skip = Shortfall.OfTheCastModel)]
+    [InlineData(95, 150, 220)]
     public void A_lawn_or_a_blue_sky_is_not_a_cast(int red, int green, int blue)
     {
         var random = new Random(1);
@@ -79,6 +97,8 @@ public class CastTests
     [InlineData(255, 235, 190)]
     [InlineData(3, 150, 170)]
     [InlineData(180, 90, 0)]
+    [InlineData(200, 0, 0)]
+    [InlineData(0, 0, 200)]
     public void The_area_round_the_gray_point_comes_out_neutral(int red, int green, int blue)
     {
         Picture photo = WithCard(Pixel.Rgb(red, green, blue)), result = photo.Enhance(OnCard);

@@ -21,9 +21,9 @@ public class FinishTests
     }
 
     [Theory]
-    [InlineData(1, 0.85, 0.6, Skip = Shortfall.OfTheModel)]
+    [InlineData(1, 0.85, 0.6)]
     [InlineData(0.7, 0.85, 1)]
-    [InlineData(0.8, 1, 0.8, Skip = Shortfall.OfTheModel)]
+    [InlineData(0.8, 1, 0.8)]
     public void An_obvious_cast_is_mostly_removed(double red, double green, double blue)
     {
         Picture tinted = Portrait.Map(pixel => Pixel.Rgb(red * pixel.R, green * pixel.G, blue * pixel.B));
@@ -60,7 +60,7 @@ public class FinishTests
 
     [Theory]
     [InlineData(1)]
-    [InlineData(2, Skip = Shortfall.OfTheModel)]
+    [InlineData(2)]
     public void A_backlit_face_opens_without_turning_red(int reduction)
     {
         static Pixel Middle(Picture picture, int left, int top) => picture.Crop(new PixelRect(left - 8, top - 8, 16, 16)).Reduce(16)[0, 0];

@@ -39,6 +39,17 @@ public class HazeTests
         Assert.Equal(Hazy.Mean, Hazy.Enhance(Defaults.With("strength", strength).With("restore-brightness", 100)).Mean, tolerance: 3);
 
     [Fact]
+    public void Fog_that_hides_nearly_everything_stays_light()
+    {
+        var fog = new Picture(300, 240, (x, y) => Pixel.Grey(x is > 140 and < 170 && y is > 170 and < 195 ? 70 : 175 - y / 3.5));
+
+        Picture result = fog.Enhance(Defaults);
+
+        Assert.Equal(fog.Mean, result.Mean, tolerance: 4);
+        Expect.AtLeast(1.3, (result[120, 180].Luma - result[155, 180].Luma) / (fog[120, 180].Luma - fog[155, 180].Luma));
+    }
+
+    [Fact]
     public void The_colour_of_the_veil_goes_with_it()
     {
         Picture grey = Clear.Map(pixel => Pixel.Grey(pixel.Luma)), hazy = Veiled(grey, _ => 0.5, Pixel.Rgb(180, 205, 240));

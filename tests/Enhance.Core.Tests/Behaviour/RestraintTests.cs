@@ -16,7 +16,7 @@ public class RestraintTests
     [InlineData(1, 215)]
     [InlineData(1, 250)]
     [InlineData(0.5, 215)]
-    [InlineData(0.5, 250, Skip = Shortfall.OfTheModel)]
+    [InlineData(0.5, 250)]
     public void A_portrait_on_a_pale_backdrop_changes_little_whatever_the_skin(double skin, int backdrop)
     {
         Picture face = Scenes.Astronaut.Crop(new PixelRect(75, 0, 300, 300));
@@ -49,12 +49,23 @@ public class RestraintTests
     [InlineData(-100)]
     public void A_burnt_sun_gets_no_coloured_ring_and_stays_white(int brightness)
     {
-        var sun = new Picture(400, 300, (x, y) => Pixel.Rgb(120, 165, 215).Map(level => level * (1 + 2 * Math.Exp(-Math.Pow(double.Hypot(x - 250, y - 110) / 95, 2)))));
-
-        Picture result = sun.Enhance(Auto.With("brightness", brightness));
+        Picture sun = Sun(), result = sun.Enhance(Auto.With("brightness", brightness));
 
         Assert.All(sun.Pixels.Zip(result.Pixels).Where(pair => pair.First.Max == 255).Distinct(), pair => Expect.AtMost(pair.First.Chroma + 3, pair.Second.Chroma, pair));
         Assert.Equal(Pixel.Grey(255), result[250, 110]);
+    }
+
+    [Fact]
+    public void The_sky_round_a_burnt_sun_stays_blue()
+    {
+        Picture sun = Sun(), result = sun.Enhance(Auto);
+
+        Assert.All([(20, 280), (150, 180), (250, 230)], place =>
+        {
+            (Pixel before, Pixel after) = (sun[place.Item1, place.Item2], result[place.Item1, place.Item2]);
+            Expect.AtMost(10, after.HueDistance(before), after);
+            Expect.AtLeast(0.8 * before.Saturation, after.Saturation, after);
+        });
     }
 
     [Fact]
@@ -125,4 +136,7 @@ public class RestraintTests
 
         Expect.Psnr(45, Mirror(photo.Enhance(Auto)), Mirror(photo).Enhance(Auto));
     }
+
+    private static Picture Sun() => new(400, 300, (x, y) =>
+        Pixel.Rgb(120, 165, 215).Map(level => level * (1 + 2 * Math.Exp(-Math.Pow(double.Hypot(x - 250, y - 110) / 95, 2)))));
 }

@@ -1,6 +1,5 @@
 using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
-using Enhance.Core.Parameters;
 
 namespace Enhance.Core.Algorithms.Auto;
 
@@ -14,10 +13,7 @@ internal sealed class AutoAnalysis(Method method) : JudgingAnalysis(method)
     private protected override IEnhancer? CreateEnhancer(Scene scene, Settings settings)
     {
         Assessment assessment = Assess(scene);
-
-        // Up to its default, noise reduction acts only where something is lifted.
-        bool cleans = settings[SharedParameters.NoiseReduction] > SharedParameters.NoiseReduction.Default;
-        if (assessment.Verdict.Strength == 0 && Adjustments.AreNeutral(settings) && !cleans) return null;
+        if (assessment.Verdict.Strength == 0 && Adjustments.AreNeutral(settings) && !CleansAllTones(settings)) return null;
 
         relief ??= new Relief(assessment);
         return new AutoEnhancer(Adjustments.Apply(assessment.Verdict.Look, settings), relief, new NoisyGain(scene.Source.Bounds));

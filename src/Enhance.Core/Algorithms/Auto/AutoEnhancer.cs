@@ -23,7 +23,7 @@ internal sealed class AutoEnhancer(Look look, Relief relief, NoisyGain noisyGain
         Plane scratch = block.NewPlane();
         for (int y = 0; y < block.Rect.Height; y += Block.StripRows)
         {
-            var rows = new PixelRect(0, y, block.Rect.Width, Math.Min(Block.StripRows, block.Rect.Height - y));
+            PixelRect rows = block.Strip(y);
             var strip = new Strip(scratch.From(0, -y));
             block.Run(rows, new LevelsKernel(1 / look.Burnt, levels, relief.Scale, block.Colours, strip));
             lookup.Apply(block, columns, rows, strip.Tone, strip.Gain, strip.Colour);
@@ -81,7 +81,7 @@ internal sealed class AutoEnhancer(Look look, Relief relief, NoisyGain noisyGain
                 brightest = Min(brightest * perBurnt, 1f);
             }
 
-            strip.Colours[i] = levels.Apply(new Rgb(red, green, blue), brightest);
+            strip.Colours[i] = levels.Apply(new Rgb(red, green, blue), brightest, brightest);
         }
     }
 
@@ -98,11 +98,14 @@ internal sealed class AutoEnhancer(Look look, Relief relief, NoisyGain noisyGain
         {
             Rgb levelled = strip.Colours[i];
             Floats least = levelled.Darkest, most = levelled.Brightest, more = strip.Gain[i];
-            Floats slope = (more + One) / (MulAdd(more, most, 1f) * MulAdd(more, least, 1f)), shift = more * least * most;
-            Floats bottom = slope * (least + shift), top = slope * (most + shift);
+            Floats gain = more + One, belowMost = MulAdd(more, most, 1f), belowLeast = MulAdd(more, least, 1f);
+            Floats slope = gain / (belowMost * belowLeast), shift = more * least * most;
+
+            // The room at each end over the range, multiplied out so that the two divisions need not wait for each other.
+            Floats room = Min(gain * least * belowMost, (1 - most) * belowLeast);
 
             Floats lead = Clamp((levelled.R - levelled.G) * slope, Floats.Zero, All(WarmLead));
-            Floats limit = Min(bottom, 1 - top) / MulAdd(top - bottom, perRoom, Tiny);
+            Floats limit = room / MulAdd(gain * (most - least), perRoom, Tiny);
             Floats vibrance = Min(MulAdd(strip.Colour[i], MulAdd(lead, perLead, 1f), -1f), limit);
             Floats scale = MulAdd(slope, vibrance, slope), offset = slope * NegMulAdd(vibrance, levelled.Luma, shift);
             return new Rgb(MulAdd(levelled.R, scale, offset), MulAdd(levelled.G, scale, offset), MulAdd(levelled.B, scale, offset));

@@ -68,8 +68,6 @@ internal sealed unsafe class Relief
     private static float[] Compare(float[] nearby)
     {
         float[] stops = new float[nearby.Length];
-        float* standsOut = stackalloc float[Knots * Knots];
-        StandsOut.CopyTo(new Span<float>(standsOut, Knots * Knots));
         for (int node = 0; node < nearby.Length; node += Knots)
         {
             float total = LeastWeight;
@@ -78,7 +76,7 @@ internal sealed unsafe class Relief
             {
                 Floats sum = Floats.Zero;
                 for (int other = 0; other < Knots; other++)
-                    sum = MulAdd(Floats.Load(standsOut + other * Knots + knot), nearby[node + other], sum);
+                    sum = MulAdd(Floats.Load(StandsOut.AsSpan(other * Knots + knot)), nearby[node + other], sum);
                 ((MulAdd(sum, StepsPerStop / total, Rounder) - Rounder) * (1 / StepsPerStop)).CopyTo(stops.AsSpan(node + knot));
             }
         }

@@ -5,7 +5,7 @@ namespace Enhance.Core.Algorithms.Auto;
 /// <summary>Knots from black to white, closest where the picture has its tones. It must stay the same as training/relief.py.</summary>
 internal readonly struct ToneScale
 {
-    public const int Knots = Shuffles.TableLength, Last = Knots - 1;
+    public const int Knots = ToneGrid.Knots, Last = ToneGrid.LastKnot;
 
     /// <summary>The knots are evenly spaced in the picture with this much of its exposure mended, and this gain more.</summary>
     private const float MendedShare = 0.7f, ShadowBias = 1.4f, MostGain = 16;

@@ -1,4 +1,5 @@
 using Enhance.Core.Engine;
+using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Algorithms.Cast;
 
@@ -10,17 +11,16 @@ internal sealed record Balance
 
     private const float MostMiddle = 0.9f;
 
-    public static Balance None { get; } = new();
+    /// <summary>Red and blue borrow from green, with this share of their own mean; from luma, deep blue water would turn purple.</summary>
+    private const float SidesInDonor = 0.15f;
 
-    /// <summary>A gain that comes first, and clips. The levels alone cannot take a channel all the way to white.</summary>
-    public Vector3 Boost { get; init; } = Vector3.One;
+    public static Balance None { get; } = new();
 
     /// <summary>See <see cref="ChannelLevels"/>, also for the next three.</summary>
     public Vector3 Rebuilt { get; init; }
 
     public Vector3 Black { get; init; }
 
-    /// <summary>At most 1: channels are only raised, so that what has burnt out stays white.</summary>
     public Vector3 White { get; init; } = Vector3.One;
 
     public Vector3 Middle { get; init; }
@@ -28,52 +28,49 @@ internal sealed record Balance
     /// <summary>The scale of colour after the levels, for dyes that have faded.</summary>
     public float Colour { get; init; } = 1;
 
-    /// <summary>Bends all channels alike until the mean luma of some cells is what it was.</summary>
-    public Balance KeepingBrightness(Vector4[] cells)
+    /// <summary>What each channel of a colour is rebuilt from.</summary>
+    public static Vector3 Donors(Vector3 colour)
     {
-        float before = MeanLuma(cells, new Curves(None)), after = MeanLuma(cells, new Curves(this));
-        float perBend = MeanLuma(cells, new Curves(this with { Middle = Middle + Vector3.One })) - after;
-        var common = new Vector3((before - after) / (perBend + Tiny));
-        return this with { Middle = Vector3.Clamp(Middle + common, new Vector3(-MostMiddle), new Vector3(MostMiddle)) };
+        float sides = (colour.X + colour.Z) / 2, centre = float.Lerp(colour.Y, sides, SidesInDonor);
+        return new Vector3(centre, sides, centre);
     }
 
+    /// <summary>Bends all channels alike until the mean luma of some cells is what it was.</summary>
     [MethodImpl(HotLoop)]
-    private static unsafe float MeanLuma(Vector4[] cells, Curves curves)
+    public unsafe Balance KeepingBrightness(Vector4[] cells)
     {
+        var straight = new Curves(this with { Middle = Vector3.Zero });
         float* red = stackalloc float[3 * Floats.Count], green = red + Floats.Count, blue = green + Floats.Count;
-        double sum = 0, weight = Tiny;
+        Vector4 lacking = default, perBend = default;
         for (int first = 0; first < cells.Length; first += Floats.Count)
         {
             ReadOnlySpan<Vector4> part = cells.AsSpan(first, Floats.Count);
             for (int i = 0; i < part.Length; i++) (red[i], green[i], blue[i]) = (part[i].X, part[i].Y, part[i].Z);
-            curves.Apply(new Rgb(Floats.Load(red), Floats.Load(green), Floats.Load(blue))).Luma.Store(red);
-            for (int i = 0; i < part.Length; i++) (sum, weight) = (sum + red[i] * part[i].W, weight + part[i].W);
+            Rgb levelled = straight.Apply(new Rgb(Floats.Load(red), Floats.Load(green), Floats.Load(blue)));
+            levelled.R.Store(red);
+            levelled.G.Store(green);
+            levelled.B.Store(blue);
+            for (int i = 0; i < part.Length; i++)
+            {
+                var cell = new Vector4(red[i], green[i], blue[i], 0);
+                (lacking, perBend) = (lacking + (part[i] - cell) * part[i].W, perBend + (cell - cell * cell) * part[i].W);
+            }
         }
 
-        return (float)(sum / weight);
+        var common = new Vector3(Thumbnail.Luma(lacking - perBend * new Vector4(Middle, 0)) / (Thumbnail.Luma(perBend) + Tiny));
+        return this with { Middle = Vector3.Clamp(Middle + common, new Vector3(-MostMiddle), new Vector3(MostMiddle)) };
     }
 
     /// <summary>All but the scale of colour.</summary>
     public readonly struct Curves(Balance balance)
     {
         private readonly ChannelLevels levels = new(balance.Black, balance.White, balance.Middle, balance.Rebuilt);
-        private readonly float redBoost = balance.Boost.X, greenBoost = balance.Boost.Y, blueBoost = balance.Boost.Z;
-        private readonly bool boosts = balance.Boost != Vector3.One;
 
         [MethodImpl(Inline)]
         public Rgb Apply(Rgb colour)
         {
-            Floats red = colour.R, green = colour.G, blue = colour.B;
-            if (boosts)
-            {
-                red = Min(red * redBoost, 1f);
-                green = Min(green * greenBoost, 1f);
-                blue = Min(blue * blueBoost, 1f);
-            }
-
-            // A channel is rebuilt from luma: from the brightest, blue water would turn magenta.
-            var boosted = new Rgb(red, green, blue);
-            return levels.Apply(boosted, boosted.Luma);
+            Floats sides = (colour.R + colour.B) * 0.5f;
+            return levels.Apply(colour, MulAdd(sides - colour.G, SidesInDonor, colour.G), sides);
         }
     }
 }

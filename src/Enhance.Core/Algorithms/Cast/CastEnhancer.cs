@@ -9,7 +9,7 @@ internal sealed class CastEnhancer(Balance balance, NoisyGain noisyGain) : IEnha
 
     /// <summary>A channel's noise grows by its slope in the mid-tones, and shows by its part in luma.</summary>
     private readonly float noiseGain = noisyGain.Counted(
-        Vector3.Dot(balance.Boost / (balance.White - balance.Black), new Vector3(Rgb.RedInLuma, Rgb.GreenInLuma, Rgb.BlueInLuma)));
+        Vector3.Dot(Vector3.One / (balance.White - balance.Black), new Vector3(Rgb.RedInLuma, Rgb.GreenInLuma, Rgb.BlueInLuma)));
 
     public int Margin => 0;
 
@@ -22,15 +22,28 @@ internal sealed class CastEnhancer(Balance balance, NoisyGain noisyGain) : IEnha
 
     private readonly struct Kernel(ColourSource colours, Balance.Curves curves, float scale) : IColourKernel
     {
+        /// <summary>A channel that is near white is not lowered by more than this many times what it lacks: it may have burnt out.</summary>
+        private const float BurntSlope = 3;
+
         private readonly float red = (1 - scale) * Rgb.RedInLuma, green = (1 - scale) * Rgb.GreenInLuma;
         private readonly float blue = (1 - scale) * Rgb.BlueInLuma;
 
         [MethodImpl(Inline)]
         public Rgb Apply(nint i)
         {
-            Rgb levelled = curves.Apply(colours[i]);
+            // Channel by channel: below 512 bits, the JIT would pass so many whole Rgb values through memory.
+            Rgb source = colours[i];
+            Floats r = source.R, g = source.G, b = source.B, leastRed = Least(r), leastGreen = Least(g), leastBlue = Least(b);
+            Rgb levelled = curves.Apply(new Rgb(r, g, b));
             Floats grey = MulAdd(levelled.R, red, MulAdd(levelled.G, green, levelled.B * blue));
-            return new Rgb(MulAdd(levelled.R, scale, grey), MulAdd(levelled.G, scale, grey), MulAdd(levelled.B, scale, grey));
+            r = MulAdd(levelled.R, scale, grey);
+            g = MulAdd(levelled.G, scale, grey);
+            b = MulAdd(levelled.B, scale, grey);
+            Floats ceiling = Max(Max(Max(r, g), b), Min(Min(leastRed, leastGreen), leastBlue));
+            return new Rgb(Max(r, Min(leastRed, ceiling)), Max(g, Min(leastGreen, ceiling)), Max(b, Min(leastBlue, ceiling)));
         }
+
+        [MethodImpl(Inline)]
+        private static Floats Least(Floats channel) => MulAdd(channel, BurntSlope, 1 - BurntSlope);
     }
 }

@@ -13,35 +13,36 @@ internal static class CastEstimator
 
     // The bounds of a correction. Tints and gains are logarithms.
     private const float HighFloor = 0.05f, MostOwnTint = 0.6f, MostWhiteGain = 0.6f, MostBlackShare = 1.1f;
-    private const float MostOwnMiddle = 0.8f, MostRebuilt = 0.8f, LeastColour = 0.9f, MostColour = 1.6f;
+    private const float MostOwnMiddle = 0.8f, LeastRebuilt = -0.3f, MostRebuilt = 0.85f;
+    private const float LeastColour = 0.8f, MostColour = 1.8f, UsualColour = -1.4f;
 
     /// <summary>The share of the unused range that is taken back grows with the most that a channel is rebuilt.</summary>
-    private const float RebuiltFrom = 0.15f, RebuiltTo = 0.45f, MostFilled = 0.8f, Lightest = 0.92f, LeastFilled = 0.55f;
+    private const float RebuiltFrom = 0.3f, RebuiltTo = 0.6f, MostFilled = 0.7f, Lightest = 0.92f, LeastFilled = 0.55f;
 
-    private static readonly Network Network = new("CastWeights.bin", channels: [16, 32, 48], hidden: [128, 64], outputCount: 20);
+    private static readonly Network Network = new("CastWeights.bin", channels: [16, 32, 48], hidden: [256, 128], outputCount: 20);
 
-    /// <param name="cells">As <see cref="Features"/> takes them.</param>
-    public static Balance Estimate(Vector4[] cells)
+    public static Balance Estimate(Overview overview)
     {
-        if (!Array.Exists(cells, cell => cell.W > 0)) return Balance.None;
-        var features = new Features(cells);
+        if (overview.IsEmpty) return Balance.None;
+        Features features = overview.Describe();
         if (features.HasColour == 0) return Balance.None;
 
         var outputs = new Outputs(Network.Run(features));
         Vector3 white = White(outputs, features);
         float veil = outputs.Next(), share = features.HasColour;
-        Vector3 blackShare = outputs.Three(x => MostBlackShare * Sigmoid(veil + x));
-        Vector3 middle = MostOwnMiddle * outputs.Three(Bounded), rebuilt = outputs.Three(x => MostRebuilt * Sigmoid(2 * x - 4));
-        Vector3 darkest = features.White * Vector3.Lerp(features.Low, new Vector3(Thumbnail.Luma(new Vector4(features.Low, 0))), rebuilt);
+        Vector3 blackShare = outputs.Three(x => MostBlackShare * Sigmoid(veil + x - 1));
+        Vector3 middle = MostOwnMiddle * outputs.Three(Bounded);
+        Vector3 rebuilt = outputs.Three(x => float.Lerp(LeastRebuilt, MostRebuilt, Sigmoid(x - 1)));
+        Vector3 darkest = features.White * Vector3.Max(Vector3.Lerp(features.Low, Balance.Donors(features.Low), rebuilt), Vector3.Zero);
         var balance = new Balance
         {
             Rebuilt = share * rebuilt,
             Black = share * Vector3.Min(blackShare * darkest, white - new Vector3(Balance.LeastRange)),
             White = Vector3.Lerp(Vector3.One, white, share),
             Middle = share * (middle - new Vector3((middle.X + middle.Y + middle.Z) / 3)),
-            Colour = float.Lerp(1, float.Lerp(LeastColour, MostColour, Sigmoid(outputs.Next() - 1.8f)), share),
+            Colour = float.Lerp(1, float.Lerp(LeastColour, MostColour, Sigmoid(outputs.Next() + UsualColour)), share),
         };
-        return FillingTheRange(balance, features).KeepingBrightness(cells);
+        return FillingTheRange(balance, features).KeepingBrightness(overview.Cells);
     }
 
     /// <summary>A photo that had lost a channel comes out flat, so it is stretched.</summary>
@@ -63,8 +64,13 @@ internal static class CastEstimator
             tint += (UsualTrust + TrustScale * outputs.Next()) * guess;
         tint += MostOwnTint * outputs.Three(Bounded);
         float room = Math.Min(-MathF.Log(Math.Max(Largest(features.High), Rgb.PerLevel)), MostWhiteGain);
-        float gain = Sigmoid(outputs.Next() - 1) * room;
-        float Point(float own) => Math.Max(features.White * MathF.Exp(own - Largest(tint) - gain), Balance.LeastRange);
-        return new Vector3(Point(tint.X), Point(tint.Y), Point(tint.Z));
+        float gain = Sigmoid(outputs.Next() - 2) * room;
+
+        // The gains leave the mean colour's luma as it was.
+        Vector4 mean = Exp(features.Tints[0]), points = Exp(tint);
+        points *= features.White * MathF.Exp(-gain) * Thumbnail.Luma(mean / points) / Thumbnail.Luma(mean);
+        return Vector3.Max(points.AsVector3(), new Vector3(Balance.LeastRange));
     }
+
+    private static Vector4 Exp(Vector3 logs) => new(MathF.Exp(logs.X), MathF.Exp(logs.Y), MathF.Exp(logs.Z), 1);
 }

@@ -43,21 +43,16 @@ internal readonly struct GreyPoint
         : Thumbnail.Darkest(mean) > BurntAbove ? "the gray point is on burned-out white, so no cast was removed; choose a darker area"
         : null;
 
-    /// <summary>Raises each channel of the point to its brightest.</summary>
+    /// <summary>Takes each channel of the point to its luma.</summary>
     public Balance Neutralise()
     {
         const float slope = ChannelLevels.EndSlope;
-        float most = Thumbnail.Brightest(mean);
-        var own = new Vector3(mean.X, mean.Y, mean.Z);
-        Vector3 boost = Vector3.Max(new Vector3(1 - (1 - most) / slope) / Vector3.Max(own, new Vector3(BlackBelow)), Vector3.One);
-        own *= boost;
-        float luma = Thumbnail.Luma(new Vector4(own, 0));
-        Vector3 raised = Vector3.Max(own, new Vector3(LeastShare * luma));
+        Vector3 own = new(mean.X, mean.Y, mean.Z), luma = new(Thumbnail.Luma(mean)), donors = Balance.Donors(own);
+        Vector3 raised = Vector3.Max(own, Vector3.Min(LeastShare * luma, donors));
         return new Balance
         {
-            Boost = boost,
-            Rebuilt = (raised - own) / Vector3.Max(new Vector3(luma) - own, new Vector3(Tiny)),
-            White = (1 - slope) * raised / (new Vector3(most) - slope * own),
+            Rebuilt = (raised - own) / Vector3.Max(donors - own, new Vector3(Tiny)),
+            White = (1 - slope) * raised / (luma - slope * own),
         };
     }
 }

@@ -18,16 +18,19 @@ internal sealed class Clearing
     private const float OverdoneFrom = 0.7f, MostOverdone = 0.05f;
 
     /// <summary>A tone keeps this share of its step from the one below, so shadows neither clip nor merge.</summary>
-    private const float StepKept = 0.35f;
+    private const float StepKept = 0.26f;
 
     /// <summary>Tones this far below the picture's darkest are rare, and keep less, so that it gets real blacks.</summary>
-    private const float RareBelow = 0.15f, RareStepKept = 0.15f;
+    private const float RareBelow = 0.15f, RareStepKept = 0.1f;
 
     /// <summary>Above a tone that has this share of the surroundings, the step stays whole, or things would merge with the fog.</summary>
     private const float CommonShare = 0.07f, CommonStepKept = 1.1f;
 
     /// <summary>A light, smooth tone is sky, in which there is only banding to bring out. It is spared this share.</summary>
     private const float SkySpared = 0.5f, SkyFrom = 0.5f, SkyTo = 0.85f;
+
+    /// <summary>Fog that hides everything, or a bare road, would only turn murky. It keeps this share of what is thicker than the rest.</summary>
+    private const float SmoothSpared = 0.3f;
 
     /// <summary>The haze that is added everywhere, and in addition where there is some already.</summary>
     private const float AddedNear = 0.4f, AddedFar = 0.35f;
@@ -78,7 +81,9 @@ internal sealed class Clearing
         for (int knot = 1; knot < LastKnot; knot++)
         {
             float tone = (float)knot / LastKnot, sky = veil.Smoothness[knot] * Soft.Ramp(tone, SkyFrom, SkyTo);
-            float thickness = Math.Min(share * veil.Thickness[node + knot], MostThickness) * (1 - SkySpared * sky);
+            float found = veil.Thickness[node + knot];
+            found -= SmoothSpared * veil.Fog * Math.Max(found - veil.Thinnest, 0);
+            float thickness = Math.Min(share * found, MostThickness) * (1 - SkySpared * sky);
             float scene = Math.Max((Lights[knot] - thickness) / (1 - thickness), 0);
             float kept = float.Lerp(StepKept, RareStepKept, Soft.Ramp(veil.Blackest - tone, 0, RareBelow));
             kept = float.Lerp(kept, CommonStepKept, Soft.Ramp(veil.Presence[node + knot - 1], 0, CommonShare));

@@ -1,6 +1,5 @@
+using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
-using Enhance.Core.Parameters;
-using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Algorithms.Haze;
 
@@ -13,9 +12,8 @@ internal sealed class HazeAnalysis(Method method) : Analysis(method)
     private protected override IEnhancer? CreateEnhancer(Scene scene, Settings settings)
     {
         float strength = settings[HazeMethod.Strength] / 100;
-        bool cleans = settings[SharedParameters.NoiseReduction] > SharedParameters.NoiseReduction.Default;
-        if (strength == 0 && !cleans) return null;
-        veil ??= Measure(scene);
+        if (strength == 0 && !CleansAllTones(settings)) return null;
+        veil ??= new Overview(scene) is { IsEmpty: false } overview ? new Veil(overview.Thumbnail, overview.Cells) : null;
         if (veil is null) return null;
 
         var clearing = new Clearing(veil, strength);
@@ -24,12 +22,4 @@ internal sealed class HazeAnalysis(Method method) : Analysis(method)
     }
 
     private protected override void Forget() => veil = null;
-
-    /// <summary>Null if nothing is visible.</summary>
-    private static Veil? Measure(Scene scene)
-    {
-        var thumbnail = new Thumbnail(scene, Frame.Inside(scene));
-        Vector4[] cells = thumbnail.Square(ToneGrid.Side);
-        return Array.Exists(cells, cell => cell.W > 0) ? new Veil(thumbnail, cells) : null;
-    }
 }

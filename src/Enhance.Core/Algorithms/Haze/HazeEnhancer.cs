@@ -22,7 +22,7 @@ internal sealed class HazeEnhancer(Veil veil, Clearing clearing, Relighting reli
         Plane scratch = block.NewPlane();
         for (int y = 0; y < block.Rect.Height; y += Block.StripRows)
         {
-            var rows = new PixelRect(0, y, block.Rect.Width, Math.Min(Block.StripRows, block.Rect.Height - y));
+            PixelRect rows = block.Strip(y);
             Plane tones = scratch.From(0, -y), gains = tones.From(0, Block.StripRows);
             block.Run(rows, new ToneKernel(block.Colours, veil.Colour, tones));
             lookup.Apply(block, columns, rows, tones, gains);

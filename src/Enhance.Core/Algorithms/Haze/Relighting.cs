@@ -14,6 +14,12 @@ internal readonly record struct Relighting(Vector3 Gain, float Middle)
     /// <summary>Halfway, the control gives back most of the room below white, or of what is lost below a usual mean.</summary>
     private const float WhiteRestored = 0.8f, UsualMean = 0.46f, RestoredBelowUsual = 0.75f;
 
+    /// <summary>Fog stays light, so a picture that is mostly fog gets the rest back too, up to this mean.</summary>
+    private const float LightestFog = 0.63f;
+
+    /// <summary>A gain would bring out a fog's blotches, so it starts with this bend. Its tint is mostly its mood.</summary>
+    private const float FogMiddle = 0.28f, FogNeutralised = 0.3f;
+
     /// <summary>The share of the tint that goes from the usual strength on, and the most gain that may take.</summary>
     private const float Neutralised = 0.72f, UsualStrength = 0.7f, MostTintGain = 1.2f;
 
@@ -33,7 +39,8 @@ internal readonly record struct Relighting(Vector3 Gain, float Middle)
     public static Relighting For(Veil veil, Vector4[] cleared, float strength, float restored)
     {
         Vector3 neutral = Vector3.Min(Vector3.One / veil.SkyHue, new Vector3(MostTintGain));
-        Vector3 tint = Vector3.Lerp(Vector3.One, neutral, Neutralised * veil.Coverage * Soft.Ramp(strength, 0, UsualStrength));
+        float acting = Soft.Ramp(strength, 0, UsualStrength), bent = FogMiddle * veil.Fog * acting * Math.Min(2 * restored, 1);
+        Vector3 tint = Vector3.Lerp(Vector3.One, neutral, float.Lerp(Neutralised, FogNeutralised, veil.Fog) * veil.Coverage * acting);
         float[] levels = [.. cleared.Where(cell => cell.W > 0).Select(cell => Thumbnail.Brightest(cell * new Vector4(tint, 0)))];
         Array.Sort(levels);
         float room = Math.Clamp(Lightest / (levels[^(1 + (int)(LightestShare * levels.Length))] + Tiny), 1, MostExtraGain);
@@ -41,9 +48,10 @@ internal readonly record struct Relighting(Vector3 Gain, float Middle)
         // A gain keeps the contrast that was won, so it comes first.
         Relighting At(float stage) => new(
             tint * float.Lerp(1, room, Soft.Ramp(stage, 0, 1)) * float.Lerp(1, MostExtraGain, Soft.Ramp(stage, 2, 3)),
-            LeastMiddle * Soft.Ramp(stage, 0, -1) + MostMiddle * Soft.Ramp(stage, 1, 2));
+            bent + (LeastMiddle - bent) * Soft.Ramp(stage, 0, -1) + (MostMiddle - bent) * Soft.Ramp(stage, 1, 2));
         float before = new Relighting(Vector3.One, 0).MeanLuma(veil.Cells), after = new Relighting(Vector3.One, 0).MeanLuma(cleared);
         float usual = Math.Max(At(WhiteRestored).MeanLuma(cleared), float.Lerp(after, UsualMean, RestoredBelowUsual));
+        usual = Math.Max(usual, Math.Min(float.Lerp(usual, before, veil.Fog), LightestFog));
         usual = Math.Clamp(usual, after, Math.Max(before, after));
         float goal = restored < 0.5f ? float.Lerp(after, usual, 2 * restored) : float.Lerp(usual, before, 2 * restored - 1);
         return At((float)Bisection.Solve(-1, 3, stage => At((float)stage).MeanLuma(cleared) - goal));

@@ -12,7 +12,7 @@ internal sealed class Veil
     /// <summary>Haze is taken off values raised to this power, between those stored and linear light.</summary>
     public const float Gamma = 1.25f;
 
-    public const int LastKnot = Knots - 1;
+    public const int LastKnot = ToneGrid.LastKnot;
 
     private const int Side = ToneGrid.Side, Knots = ToneGrid.Knots;
 
@@ -41,7 +41,10 @@ internal sealed class Veil
     private const float SimilarKnots = 2, SimilarWeight = 0.004f, AnyWeight = 1e-6f;
 
     /// <summary>The range of tone within a cell of sky and of texture, and the rough cells assumed for every tone.</summary>
-    private const float SmoothRange = 0.003f, RoughRange = 0.012f, AssumedRough = 40;
+    private const float SmoothRange = 0.007f, RoughRange = 0.019f, AssumedRough = 40;
+
+    /// <summary>Shares of the picture that are smooth.</summary>
+    private const float SomeFog = 0.45f, MostlyFog = 0.7f;
 
     /// <summary>A cell this much hazier than its neighbour lies across a skyline. Its tone is a mixture, so it hardly counts.</summary>
     private const float EvenStep = 0.03f, SkylineStep = 0.1f, SkylineWeight = 0.01f;
@@ -70,7 +73,9 @@ internal sealed class Veil
         float[] counts = Count(Purity), nearby = ToneGrid.Gather(counts);
         Thickness = MeanOfSimilar(ToneGrid.Gather(Count(cell => Purity(cell) * ThicknessOf(cell))), nearby);
         Presence = SharesOfEachNode(nearby);
-        Smoothness = ShareByKnot(Count(cell => Purity(cell) * Soft.Ramp(range[cell], RoughRange, SmoothRange)), counts);
+        float[] smooth = Count(cell => Purity(cell) * Soft.Ramp(range[cell], RoughRange, SmoothRange));
+        (Smoothness, Fog) = (ShareByKnot(smooth, counts), Soft.Ramp(smooth.Sum() / (counts.Sum() + Tiny), SomeFog, MostlyFog));
+        Thinnest = trust * Soft.Ramp(MathF.Pow(Blackest, Gamma), clear, 1);
     }
 
     public PixelRect Bounds { get; }
@@ -97,6 +102,12 @@ internal sealed class Veil
 
     /// <summary>By knot: the share of that tone that is as smooth as sky.</summary>
     public float[] Smoothness { get; }
+
+    /// <summary>From 0 for a picture with detail to 1 for one that is mostly as smooth as sky.</summary>
+    public float Fog { get; }
+
+    /// <summary>The thickness that lies over all of the picture.</summary>
+    public float Thinnest { get; }
 
     [MethodImpl(Inline)]
     public float ToneOf(Vector4 cell) => Math.Min(Darkest(cell / new Vector4(Colour, 1)), 1);

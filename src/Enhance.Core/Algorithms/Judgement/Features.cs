@@ -7,22 +7,30 @@ namespace Enhance.Core.Algorithms.Judgement;
 /// <summary>What the network sees of a picture. It must stay the same as training/features.py.</summary>
 internal sealed class Features
 {
-    public const int Side = 64, PlaneSide = Side / 2, PlaneCount = 8;
+    public const int Side = 64;
 
     private const int Bands = TonalBands.Count;
 
     /// <summary>Tints are small beside the other inputs.</summary>
     private const float TintScale = 4;
 
+    /// <summary>As in a camera's meter the middle counts most, so that a date stamp, or what a crop adds or takes, counts little.</summary>
+    private const float RimCells = 10, RimWeight = 0.1f;
+
     /// <summary>The values of a cell whose bands are in the summary.</summary>
     private static readonly Func<Vector4, float>[] Series = [Luma, cell => cell.X, cell => cell.Y, cell => cell.Z, Brightest, Darkest];
 
-    private readonly float[] planes = new float[PlaneSide * PlaneSide * PlaneCount];
-    private readonly float floor;
+    /// <summary>By row or column.</summary>
+    private static readonly float[] Metering =
+    [
+        .. from cell in Enumerable.Range(0, Side)
+           select float.Lerp(RimWeight, 1, Soft.Ramp(Math.Min(cell, Side - 1 - cell) + 0.5f, 0, RimCells)),
+    ];
 
-    /// <param name="cells">Red, green, blue and weight, in rows of <see cref="Side"/>. Some must have weight.</param>
-    public Features(Vector4[] cells)
+    /// <param name="visible">Red, green, blue and weight, in rows of <see cref="Side"/>. Some must have weight.</param>
+    public Features(Vector4[] visible)
     {
+        Vector4[] cells = Metered(visible);
         White = BurntWhite(cells);
         var scale = new Vector4(White, White, White, 1);
         if (White < 1) cells = Array.ConvertAll(cells, cell => Vector4.Min(cell / scale, Vector4.One));
@@ -34,7 +42,7 @@ internal sealed class Features
         float chroma = 0;
         for (int band = 3; band < 9; band++) Key += bands[band] / 6;
         for (int band = 0; band < Bands; band++) chroma += Math.Abs(bands[4 * Bands + band] - bands[5 * Bands + band]) / Bands;
-        floor = 0.1f * Key + 0.5f * Rgb.PerLevel;
+        float floor = 0.1f * Key + 0.5f * Rgb.PerLevel;
         StopsToMiddleGrey = MathF.Log2((1 - Key + Rgb.PerLevel) / (Key + 0.5f * Rgb.PerLevel));
         HasColour = Math.Min(chroma / (0.2f * Rgb.PerLevel), 1);
         (Low, High, Tints) = ((Channels(0) + Channels(1)) / 2, Channels(Bands - 2), LightGuesses.Of(cells, Side, floor));
@@ -42,9 +50,10 @@ internal sealed class Features
         List<float> summary = [StopsToMiddleGrey, HasColour, Key, Low.X, Low.Y, Low.Z, High.X, High.Y, High.Z];
         foreach (Vector3 tint in Tints) summary.AddRange(TintScale * tint.X, TintScale * tint.Y, TintScale * tint.Z);
         foreach (float band in bands) summary.Add(2 * band - 1);
-        foreach (float band in bands) summary.Add(Relative(band));
+        foreach (float band in bands) summary.Add(Relative(band, Key, floor));
         Summary = [.. summary];
-        FillPlanes(cells);
+        Vector3 lightest = new(MathF.Log(High.X + floor), MathF.Log(High.Y + floor), MathF.Log(High.Z + floor));
+        Planes = new FeaturePlanes(cells, visible, Key, floor, light: (Tints[^2] + Tints[^1] + lightest) / 3);
     }
 
     /// <summary>Where highlights have burnt out short of 1, the level at which they lie; otherwise 1. All the rest sees it as 1.</summary>
@@ -68,15 +77,10 @@ internal sealed class Features
 
     public Vector3[] Tints { get; }
 
-    [MethodImpl(HotLoop)]
-    public float[] Planes(bool mirrored)
-    {
-        if (!mirrored) return planes;
-        float[] mirror = new float[planes.Length];
-        for (int i = 0; i < PlaneSide * PlaneSide; i++)
-            planes.AsSpan(i * PlaneCount, PlaneCount).CopyTo(mirror.AsSpan((i ^ (PlaneSide - 1)) * PlaneCount));
-        return mirror;
-    }
+    public FeaturePlanes Planes { get; }
+
+    [MethodImpl(Inline)]
+    public static float Relative(float value, float key, float floor) => 0.5f * MathF.Log2((value + floor) / (key + floor));
 
     /// <summary>The very top band is left out: it may be a caption. A flat top that is much darker is a sky or a wall.</summary>
     private static float BurntWhite(Vector4[] cells)
@@ -86,44 +90,11 @@ internal sealed class Features
         return 1 - (1 - top) * isFlat * Soft.Ramp(top, 0.89f, 0.95f) * Soft.Ramp(top, 0.995f, 0.975f);
     }
 
-    /// <summary>The differences from a cell's four neighbours. Drawings and screenshots have areas far flatter than any photo's.</summary>
-    [MethodImpl(Inline)]
-    private static float Steps(Vector4[] cells, float[] lumas, int i)
-    {
-        int left = i % Side > 0 ? i - 1 : i, right = i % Side < Side - 1 ? i + 1 : i;
-        int above = i >= Side ? i - Side : i, below = i + Side < lumas.Length ? i + Side : i;
-        float own = lumas[i];
-        return (Math.Abs(lumas[left] - own) * cells[left].W + Math.Abs(lumas[right] - own) * cells[right].W)
-            + (Math.Abs(lumas[above] - own) * cells[above].W + Math.Abs(lumas[below] - own) * cells[below].W);
-    }
-
-    [MethodImpl(Inline)]
-    private float Relative(float value) => 0.5f * MathF.Log2((value + floor) / (Key + floor));
-
-    /// <summary>The last plane counts the weight, until it is replaced by the height in the picture.</summary>
     [MethodImpl(HotLoop)]
-    private void FillPlanes(Vector4[] cells)
+    private static Vector4[] Metered(Vector4[] cells)
     {
-        float[] lumas = Array.ConvertAll(cells, Luma);
-        var sums = new (Vector4 First, Vector4 Second)[PlaneSide * PlaneSide];
-        for (int i = 0; i < cells.Length; i++)
-        {
-            Vector4 cell = cells[i];
-            float luma = lumas[i], perTone = 1 / (luma + floor), share = cell.W / 4;
-            float nearWhite = 0.06f / (1.06f - Brightest(cell)), flatness = 2 * floor / (floor + 20 * Steps(cells, lumas, i));
-            ref (Vector4 First, Vector4 Second) sum = ref sums[i / (2 * Side) * PlaneSide + i % Side / 2];
-            sum.First += new Vector4(2 * luma - 1, 2 * Darkest(cell) - 1, Relative(luma), 2 * (cell.X - luma) * perTone) * share;
-            sum.Second += new Vector4((cell.Z - luma) * perTone, nearWhite, flatness, 1) * share;
-        }
-
-        // What is hidden looks like the mean of the rest, so that a selection's outline is not judged.
-        Vector4 first = default, second = default;
-        foreach ((Vector4 First, Vector4 Second) sum in sums) (first, second) = (first + sum.First, second + sum.Second);
-        for (int i = 0; i < sums.Length; i++)
-        {
-            float hidden = (1 - sums[i].Second.W) / second.W, height = 2f * (i / PlaneSide) / (PlaneSide - 1) - 1;
-            (sums[i].First + first * hidden).CopyTo(planes, i * PlaneCount);
-            ((sums[i].Second + second * hidden) with { W = height }).CopyTo(planes, i * PlaneCount + 4);
-        }
+        var metered = new Vector4[cells.Length];
+        for (int i = 0; i < cells.Length; i++) metered[i] = cells[i] with { W = cells[i].W * (Metering[i / Side] * Metering[i % Side]) };
+        return metered;
     }
 }

@@ -5,8 +5,6 @@ namespace Enhance.Core.Algorithms.Judgement;
 /// <summary>Classic guesses at the colour of a picture's light. The network decides how far to trust each.</summary>
 internal static class LightGuesses
 {
-    public const int Count = 4;
-
     /// <summary>Brings the steps between cells to about the size of the cells' own values.</summary>
     private const float EdgeScale = 8;
 

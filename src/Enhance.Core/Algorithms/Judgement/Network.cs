@@ -10,7 +10,7 @@ internal sealed class Network(string resource, int[] channels, int[] hidden, int
     /// <summary>The mean of the outputs for the picture and its mirror image, so that both get the same look.</summary>
     public float[] Run(Features features)
     {
-        float[] outputs = Forward(features.Planes(mirrored: false), features.Summary), other = Forward(features.Planes(mirrored: true), features.Summary);
+        float[] outputs = Forward(features.Planes.Values, features.Summary), other = Forward(features.Planes.Mirrored(), features.Summary);
         for (int i = 0; i < outputs.Length; i++) outputs[i] = (outputs[i] + other[i]) / 2;
         return outputs;
     }
@@ -18,8 +18,8 @@ internal sealed class Network(string resource, int[] channels, int[] hidden, int
     private float[] Forward(float[] cells, float[] summary)
     {
         ReadOnlySpan<float> weights = allWeights;
-        for (int layer = 0, side = Features.PlaneSide; layer < channels.Length; layer++, side /= 2)
-            cells = Layers.Convolve(cells, side, layer == 0 ? Features.PlaneCount : channels[layer - 1], channels[layer], ref weights);
+        for (int layer = 0, side = FeaturePlanes.Side; layer < channels.Length; layer++, side /= 2)
+            cells = Layers.Convolve(cells, side, layer == 0 ? FeaturePlanes.Count : channels[layer - 1], channels[layer], ref weights);
 
         float[] values = [.. Layers.Pool(cells, channels[^1]), .. summary];
         foreach (int count in hidden) values = Layers.Connect(values, count, floor: 0, ref weights);

@@ -9,7 +9,7 @@ namespace Enhance.Core.Algorithms.Judgement;
 /// <param name="Correction">The look that it gets if it is one.</param>
 internal sealed record Verdict(float Photo, Look Correction)
 {
-    private const float SurelyDrawn = 0.65f, SurelyPhoto = 0.85f;
+    private const float SurelyDrawn = 0.8f, SurelyPhoto = 0.92f;
 
     /// <summary>The exposure starts from this share of the stops that a dark picture lacks, beyond the first.</summary>
     private const float DarkShare = 0.7f;
