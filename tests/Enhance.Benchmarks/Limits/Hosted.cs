@@ -57,7 +57,13 @@ internal static class Hosted
         from parameter in settings.Method.Parameters
         where settings[parameter.Id] != parameter.Default
         orderby parameter.Kind != ParameterKind.Toggle
-        select (parameter.Id, settings[parameter.Id]));
+        select InDialog(settings.Method.Point, parameter, settings[parameter.Id]));
+
+    /// <summary>A point is one control, which counts from -1 to 1.</summary>
+    private static (string Name, double Value) InDialog(PicturePoint? point, Parameter parameter, double value) =>
+        point is not null && (parameter == point.X || parameter == point.Y)
+            ? ($"{point.Id}.{(parameter == point.X ? 'x' : 'y')}", value / 50 - 1)
+            : (parameter.Id, value);
 
     private static PixelBuffer Buffer(BgraView view) => new(view.FirstRow, view.Width, view.Height, (int)view.Stride);
 }
