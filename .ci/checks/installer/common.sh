@@ -24,10 +24,10 @@ publish_for_windows() {
     dotnet publish "$1" -c Release -r win-x64 --self-contained --artifacts-path "$work/build" -o "$2" -v quiet "${@:3}"
 }
 
-# package_commit COMMIT FOLDER: trimming and compressing its Setup would take most of the time, and change nothing that it installs.
+# package_commit COMMIT FOLDER: trimming its Setup would take most of the time, and change nothing that it installs.
 package_commit() {
     mkdir "$2"
     git archive "$1" | tar -x -C "$2"
-    sed -i 's/--disable-build-servers/-p:PublishTrimmed=false -p:EnableCompressionInSingleFile=false/' "$2/PluginInstaller/Package.targets"
+    sed -i 's/--disable-build-servers/-p:PublishTrimmed=false/' "$2/PluginInstaller/Package.targets"
     bash "$2/PluginInstaller/package.sh"
 }
