@@ -51,7 +51,7 @@ public sealed class Renderer
             else lease.Block.LoadNext(source, tiles[i], margin);
             lease.Block.Lookahead.Expect(result, i + 1 < tiles.Count ? source.Slice(Block.Unshared(tiles[i + 1], margin).Intersect(image)) : default);
             noiseReducer?.Apply(lease.Block, enhancer.Margin, enhancer.ReadsLuma);
-            enhancer.Render(lease.Block, new PixelWriter(lease.Block, source, result, amount));
+            enhancer.Render(lease.Block, new PixelWriter(lease.Block, source, result, amount, enhancer.ColourKept));
         }
     }
 

@@ -12,5 +12,8 @@ internal interface IEnhancer
     /// <summary>How many times brighter a flat area of this grey comes out; noise reduction follows it.</summary>
     float GainOfGrey(float grey);
 
+    /// <summary>Below 1 if it drains colours. What lies outside sRGB, which it does not see, is then drained alike.</summary>
+    float ColourKept => 1;
+
     void Render(Block block, in PixelWriter output);
 }

@@ -9,12 +9,12 @@ internal interface IColourKernel
 }
 
 /// <summary>Clamps a block's result, blends it with the source by Amount, and stores it with the source's alpha, in the source's encoding.</summary>
-internal readonly unsafe struct PixelWriter(Block block, BgraView source, BgraView destination, float amount)
+internal readonly unsafe struct PixelWriter(Block block, BgraView source, BgraView destination, float amount, float colourKept)
 {
     public void Write<TKernel>(TKernel kernel)
         where TKernel : struct, IColourKernel => Write(block.Area(), kernel);
 
-    /// <summary>Writes some whole rows of the block.</summary>
+    /// <summary>Writes the whole block, or one <see cref="Block.Strip"/> of it.</summary>
     public void Write<TKernel>(PixelRect part, TKernel kernel)
         where TKernel : struct, IColourKernel
     {
@@ -30,10 +30,11 @@ internal readonly unsafe struct PixelWriter(Block block, BgraView source, BgraVi
         Plane scratch = block.NewPlane();
         var strip = new RgbPlanes(scratch, scratch.From(0, Block.StripRows), scratch.From(0, 2 * Block.StripRows));
         BgraView encoded = destination.WithEncoding(source.Encoding);
-        var excess = new Excess(block.Light, block.Original.Planes, block.Colours, amount, source.Depth == BitDepth.Eight ? Excess.HalfOfDarkestLevel : 0);
+        float rounding = source.Depth == BitDepth.Eight ? Excess.HalfOfDarkestLevel : 0;
+        var excess = new Excess(block.Light, block.Original.Planes, block.Colours, amount, float.Lerp(1, colourKept, amount), rounding);
         for (int y = part.Y; y < part.Bottom; y += Block.StripRows)
         {
-            var rows = new PixelRect(0, y, destination.Width, Math.Min(Block.StripRows, part.Bottom - y));
+            PixelRect rows = block.Strip(y);
             RgbPlanes result = strip.From(0, -y);
             PlaneLoop.Run(rows, new ClampKernel<TKernel>(kernel, result));
             if (amount < 1) PlaneLoop.Run(rows, new BlendKernel(block.Original, amount, result));

@@ -8,7 +8,7 @@ internal sealed class AutoAnalysis(Method method) : JudgingAnalysis(method)
     private Relief? relief;
 
     /// <summary>A clean frame would hide the photo's noise.</summary>
-    private protected override PixelRect AreaWithNoise(Scene scene) => Assess(scene).Bounds;
+    private protected override PixelRect AreaWithNoise(Scene scene) => Assess(scene).Overview.Bounds;
 
     private protected override IEnhancer? CreateEnhancer(Scene scene, Settings settings)
     {

@@ -13,6 +13,8 @@ internal sealed class AutoEnhancer(Look look, Relief relief, NoisyGain noisyGain
 
     public bool ReadsLuma => false;
 
+    public float ColourKept { get; } = Math.Min(Outputs.Largest(look.Colour), 1);
+
     public float GainOfGrey(float grey) => noisyGain.OfGrey(look, grey);
 
     /// <summary>A strip at a time, in one set of rows, so that what one pass leaves for the next stays in the first-level cache.</summary>

@@ -29,8 +29,8 @@ internal sealed unsafe class Relief
 
     public Relief(Assessment assessment)
     {
-        (Bounds, Scale) = (assessment.Bounds, new ToneScale(assessment.Key));
-        float[] nearby = ToneGrid.Gather(Count(assessment.Cells, Scale));
+        (Bounds, Scale) = (assessment.Overview.Bounds, new ToneScale(assessment.Key));
+        float[] nearby = ToneGrid.Gather(Count(assessment.Overview.Cells, Scale));
         Stops = Compare(nearby);
     }
 

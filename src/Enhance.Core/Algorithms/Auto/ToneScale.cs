@@ -5,7 +5,7 @@ namespace Enhance.Core.Algorithms.Auto;
 /// <summary>Knots from black to white, closest where the picture has its tones. It must stay the same as training/relief.py.</summary>
 internal readonly struct ToneScale
 {
-    public const int Knots = ToneGrid.Knots, Last = ToneGrid.LastKnot;
+    public const int Knots = ToneGrid.Knots;
 
     /// <summary>The knots are evenly spaced in the picture with this much of its exposure mended, and this gain more.</summary>
     private const float MendedShare = 0.7f, ShadowBias = 1.4f, MostGain = 16;
@@ -16,16 +16,16 @@ internal readonly struct ToneScale
     public ToneScale(float key)
     {
         gain = Math.Min(ShadowBias * float.Exp2(-MendedShare * Tone.Stops(key)), MostGain);
-        (atBlack, perTone) = (2 / (Last * gain), (gain - 1) / (Last * gain));
+        (atBlack, perTone) = (2 / (ToneGrid.LastKnot * gain), (gain - 1) / (ToneGrid.LastKnot * gain));
     }
 
     /// <summary>A knot's tone in that mended picture.</summary>
-    public static float StopsAt(int knot) => Tone.Stops((float)knot / Last);
+    public static float StopsAt(int knot) => Tone.Stops((float)knot / ToneGrid.LastKnot);
 
     /// <summary>How fast the logarithm of the odds rises at a knot. A gain that fell faster would turn the tones round.</summary>
-    public static float RiseAt(int knot) => (float)Last / (knot * (Last - knot));
+    public static float RiseAt(int knot) => (float)ToneGrid.LastKnot / (knot * (ToneGrid.LastKnot - knot));
 
-    public float GreyAt(int knot) => Math.Min(Tone.Expose((float)knot / Last, 1 / gain), 1);
+    public float GreyAt(int knot) => Math.Min(Tone.Expose((float)knot / ToneGrid.LastKnot, 1 / gain), 1);
 
     /// <summary>In knots. A tone is halfway from luma to the brightest channel, so that a deep blue does not pass for shadow.</summary>
     [MethodImpl(Inline)]

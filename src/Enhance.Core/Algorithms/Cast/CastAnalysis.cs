@@ -7,7 +7,6 @@ internal sealed class CastAnalysis(Method method) : Analysis(method)
 {
     private Overview? overview;
     private Balance? estimate;
-    private (Vector2 Place, GreyPoint Point)? chosen;
 
     private protected override PixelRect AreaWithNoise(Scene scene) => Survey(scene).Bounds;
 
@@ -28,10 +27,5 @@ internal sealed class CastAnalysis(Method method) : Analysis(method)
 
     private Overview Survey(Scene scene) => overview ??= new Overview(scene);
 
-    private GreyPoint PointIn(Scene scene, Settings settings)
-    {
-        var place = new Vector2(settings[CastMethod.GrayX], settings[CastMethod.GrayY]);
-        if (chosen?.Place != place) chosen = (place, new GreyPoint(scene, place.X, place.Y));
-        return chosen.Value.Point;
-    }
+    private static GreyPoint PointIn(Scene scene, Settings settings) => new(scene, settings[CastMethod.GrayX], settings[CastMethod.GrayY]);
 }

@@ -59,8 +59,8 @@ internal static class CastEstimator
 
     private static Vector3 White(Outputs outputs, Features features)
     {
-        Vector3 high = features.High + new Vector3(HighFloor), tint = Vector3.Zero;
-        foreach (Vector3 guess in features.Tints.Append(new Vector3(MathF.Log(high.X), MathF.Log(high.Y), MathF.Log(high.Z))))
+        Vector3 tint = Vector3.Zero;
+        foreach (Vector3 guess in features.Tints.Append(LightGuesses.From(features.High, HighFloor)))
             tint += (UsualTrust + TrustScale * outputs.Next()) * guess;
         tint += MostOwnTint * outputs.Three(Bounded);
         float room = Math.Min(-MathF.Log(Math.Max(Largest(features.High), Rgb.PerLevel)), MostWhiteGain);

@@ -1,5 +1,6 @@
 using Enhance.Core.Statistics;
 using static Enhance.Core.Algorithms.Haze.Veil;
+using static Enhance.Core.Algorithms.ToneGrid;
 
 namespace Enhance.Core.Algorithms.Haze;
 
@@ -9,7 +10,7 @@ internal sealed class Clearing
     /// <summary>Between these tones a colour stops growing with the contrast. So near the veil, it is mostly blotches.</summary>
     public const float HueKeptFrom = 0.7f, HueKeptAt = 0.92f;
 
-    private const int Knots = ToneGrid.Knots, Nodes = ToneGrid.Nodes, Side = ToneGrid.Side;
+    private const int Side = ToneGrid.Side;
 
     /// <summary>The share of the haze that goes rises quickly at first, because the last of it shows most.</summary>
     private const float StrengthPower = 2.6f, MostThickness = 0.89f;
@@ -29,8 +30,8 @@ internal sealed class Clearing
     /// <summary>A light, smooth tone is sky, in which there is only banding to bring out. It is spared this share.</summary>
     private const float SkySpared = 0.5f, SkyFrom = 0.5f, SkyTo = 0.85f;
 
-    /// <summary>Fog that hides everything, or a bare road, would only turn murky. It keeps this share of what is thicker than the rest.</summary>
-    private const float SmoothSpared = 0.3f;
+    /// <summary>Fog that hides everything would only turn murky. It keeps this share of what is thicker than the rest.</summary>
+    private const float FogSpared = 0.3f;
 
     /// <summary>The haze that is added everywhere, and in addition where there is some already.</summary>
     private const float AddedNear = 0.4f, AddedFar = 0.35f;
@@ -82,7 +83,7 @@ internal sealed class Clearing
         {
             float tone = (float)knot / LastKnot, sky = veil.Smoothness[knot] * Soft.Ramp(tone, SkyFrom, SkyTo);
             float found = veil.Thickness[node + knot];
-            found -= SmoothSpared * veil.Fog * Math.Max(found - veil.Thinnest, 0);
+            found -= FogSpared * veil.Fog * Math.Max(found - veil.Thinnest, 0);
             float thickness = Math.Min(share * found, MostThickness) * (1 - SkySpared * sky);
             float scene = Math.Max((Lights[knot] - thickness) / (1 - thickness), 0);
             float kept = float.Lerp(StepKept, RareStepKept, Soft.Ramp(veil.Blackest - tone, 0, RareBelow));

@@ -1,4 +1,5 @@
 using Enhance.Core.Engine;
+using static Enhance.Core.Algorithms.ToneGrid;
 
 namespace Enhance.Core.Algorithms.Haze;
 
@@ -33,21 +34,21 @@ internal sealed class HazeEnhancer(Veil veil, Clearing clearing, Relighting reli
     private readonly struct ToneKernel(ColourSource colours, Vector3 veil, Plane tones) : IPlaneKernel
     {
         /// <summary>The darkest level above black counts as black, which is left alone: nothing new is clipped.</summary>
-        private const float Spared = 2 * Rgb.PerLevel * Veil.LastKnot;
+        private const float Spared = 2 * Rgb.PerLevel * LastKnot;
 
-        private readonly float red = Veil.LastKnot / veil.X, green = Veil.LastKnot / veil.Y, blue = Veil.LastKnot / veil.Z;
+        private readonly float red = LastKnot / veil.X, green = LastKnot / veil.Y, blue = LastKnot / veil.Z;
 
         [MethodImpl(Inline)]
         public void Apply(nint i)
         {
             Rgb colour = colours[i];
-            tones[i] = Clamp(Min(Min(colour.R * red, colour.G * green), colour.B * blue) - Spared, Floats.Zero, All(Veil.LastKnot));
+            tones[i] = Clamp(Min(Min(colour.R * red, colour.G * green), colour.B * blue) - Spared, Floats.Zero, All(LastKnot));
         }
     }
 
     private readonly struct ClearKernel(ColourSource colours, Vector3 veil, Plane tones, Plane gains, Relighting relighting) : IColourKernel
     {
-        private const float PerKnot = 1f / Veil.LastKnot, PerTone = 1 / (Clearing.HueKeptAt - Clearing.HueKeptFrom);
+        private const float PerKnot = 1f / LastKnot, PerTone = 1 / (Clearing.HueKeptAt - Clearing.HueKeptFrom);
 
         private readonly Channel red = new(veil.X, relighting.Gain.X, relighting.Middle);
         private readonly Channel green = new(veil.Y, relighting.Gain.Y, relighting.Middle);

@@ -1,4 +1,5 @@
 using Enhance.Core.Statistics;
+using static Enhance.Core.Algorithms.ToneGrid;
 using static Enhance.Core.Statistics.Thumbnail;
 
 namespace Enhance.Core.Algorithms.Haze;
@@ -12,9 +13,7 @@ internal sealed class Veil
     /// <summary>Haze is taken off values raised to this power, between those stored and linear light.</summary>
     public const float Gamma = 1.25f;
 
-    public const int LastKnot = ToneGrid.LastKnot;
-
-    private const int Side = ToneGrid.Side, Knots = ToneGrid.Knots;
+    private const int Side = ToneGrid.Side;
 
     /// <summary>In cells. A light thing narrower than the window is a thing, not haze.</summary>
     private const int ColourRadius = 2, WindowRadius = 5;
@@ -53,7 +52,7 @@ internal sealed class Veil
     [
         .. from pair in Enumerable.Range(0, Knots * Knots)
            let apart = pair / Knots - pair % Knots
-           select (apart == 0 ? 1 : 0) + SimilarWeight * ToneGrid.Bell(apart / SimilarKnots) + AnyWeight,
+           select (apart == 0 ? 1 : 0) + SimilarWeight * Bell(apart / SimilarKnots) + AnyWeight,
     ];
 
     /// <summary>Some of the cells must have weight.</summary>
@@ -67,15 +66,15 @@ internal sealed class Veil
         Coverage = Soft.Ramp(Blackest, ClearDarkest, VeiledDarkest);
         float trust = float.Lerp(TrustWhenClear, 1, Coverage);
         float[] dark = Morphology.Open(darkest, WindowRadius), beside = Morphology.Erode(dark, 1);
-        float ThicknessOf(int cell) => trust * Soft.Ramp(MathF.Pow(Math.Min(dark[cell], most), Gamma), clear, 1);
+        float ThicknessOf(float tone) => trust * Soft.Ramp(MathF.Pow(Math.Min(tone, most), Gamma), clear, 1);
         float Purity(int cell) => float.Lerp(1, SkylineWeight, Soft.Ramp(dark[cell] - beside[cell], EvenStep, SkylineStep));
 
-        float[] counts = Count(Purity), nearby = ToneGrid.Gather(counts);
-        Thickness = MeanOfSimilar(ToneGrid.Gather(Count(cell => Purity(cell) * ThicknessOf(cell))), nearby);
+        float[] counts = Count(Purity), nearby = Gather(counts);
+        Thickness = MeanOfSimilar(Gather(Count(cell => Purity(cell) * ThicknessOf(dark[cell]))), nearby);
         Presence = SharesOfEachNode(nearby);
         float[] smooth = Count(cell => Purity(cell) * Soft.Ramp(range[cell], RoughRange, SmoothRange));
         (Smoothness, Fog) = (ShareByKnot(smooth, counts), Soft.Ramp(smooth.Sum() / (counts.Sum() + Tiny), SomeFog, MostlyFog));
-        Thinnest = trust * Soft.Ramp(MathF.Pow(Blackest, Gamma), clear, 1);
+        Thinnest = ThicknessOf(Blackest);
     }
 
     public PixelRect Bounds { get; }
@@ -180,7 +179,7 @@ internal sealed class Veil
         for (int knot = 0; knot < Knots; knot++)
         {
             var near = new Vector2(0, AssumedRough);
-            for (int other = 0; other < Knots; other++) near += totals[other] * ToneGrid.Bell(other - knot);
+            for (int other = 0; other < Knots; other++) near += totals[other] * Bell(other - knot);
             shares[knot] = near.X / near.Y;
         }
 

@@ -9,18 +9,14 @@ internal sealed class Assessment
 
     public Assessment(Scene scene)
     {
-        var overview = new Overview(scene);
-        (Bounds, Cells) = (overview.Bounds, overview.Cells);
-        if (overview.IsEmpty) return;
+        Overview = new Overview(scene);
+        if (Overview.IsEmpty) return;
 
-        Features features = overview.Describe();
+        Features features = Overview.Describe();
         (Key, Verdict) = (features.Key, Verdict.On(features));
     }
 
-    public PixelRect Bounds { get; }
-
-    /// <inheritdoc cref="Overview.Cells"/>
-    public Vector4[] Cells { get; }
+    public Overview Overview { get; }
 
     /// <inheritdoc cref="Features.Key"/>
     public float Key { get; }

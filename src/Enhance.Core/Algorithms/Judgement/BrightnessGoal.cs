@@ -18,7 +18,7 @@ internal sealed class BrightnessGoal
     public BrightnessGoal(Assessment assessment)
     {
         var byBrightest = new Vector2[Bins + 1];
-        foreach (Vector4 cell in assessment.Cells)
+        foreach (Vector4 cell in assessment.Overview.Cells)
         {
             float luma = Thumbnail.Luma(cell), brightest = Thumbnail.Brightest(cell);
             bins[Bin(luma)] += new Vector3(1, luma, brightest) * cell.W;

@@ -52,8 +52,7 @@ internal sealed class Features
         foreach (float band in bands) summary.Add(2 * band - 1);
         foreach (float band in bands) summary.Add(Relative(band, Key, floor));
         Summary = [.. summary];
-        Vector3 lightest = new(MathF.Log(High.X + floor), MathF.Log(High.Y + floor), MathF.Log(High.Z + floor));
-        Planes = new FeaturePlanes(cells, visible, Key, floor, light: (Tints[^2] + Tints[^1] + lightest) / 3);
+        Planes = new FeaturePlanes(cells, visible, Key, floor, light: (Tints[^2] + Tints[^1] + LightGuesses.From(High, floor)) / 3);
     }
 
     /// <summary>Where highlights have burnt out short of 1, the level at which they lie; otherwise 1. All the rest sees it as 1.</summary>

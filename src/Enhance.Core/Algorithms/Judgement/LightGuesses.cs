@@ -31,10 +31,13 @@ internal static class LightGuesses
         return [Centred(all, floor), Centred(light, floor), Centred(pale, floor), Centred((EdgeScale * edges) with { W = all.W }, floor)];
     }
 
+    /// <summary>A colour as a guess: the logarithms of its channels.</summary>
+    public static Vector3 From(Vector3 colour, float floor) =>
+        new(MathF.Log(colour.X + floor), MathF.Log(colour.Y + floor), MathF.Log(colour.Z + floor));
+
     private static Vector3 Centred(Vector4 sum, float floor)
     {
-        Vector4 mean = sum / sum.W + new Vector4(floor);
-        var logs = new Vector3(MathF.Log(mean.X), MathF.Log(mean.Y), MathF.Log(mean.Z));
+        Vector3 logs = From((sum / sum.W).AsVector3(), floor);
         return logs - new Vector3((logs.X + logs.Y + logs.Z) / 3);
     }
 

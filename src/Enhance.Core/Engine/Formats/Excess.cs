@@ -8,8 +8,9 @@ namespace Enhance.Core.Engine.Formats;
 /// <param name="original">The source as noise reduction saw it.</param>
 /// <param name="cleaned">The source as the method saw it.</param>
 /// <param name="amount">The share of the method's result in the final one.</param>
+/// <param name="kept">The share of the colour that the final result keeps.</param>
 /// <param name="least">In light. A colour that is no further outside may only have been rounded there.</param>
-internal readonly struct Excess(RgbPlanes light, RgbPlanes original, ColourSource cleaned, float amount, float least)
+internal readonly struct Excess(RgbPlanes light, RgbPlanes original, ColourSource cleaned, float amount, float kept, float least)
 {
     /// <summary>The light of half of sRGB's first 8-bit level.</summary>
     public const float HalfOfDarkestLevel = 0.5f / 255 / 12.92f;
@@ -28,7 +29,7 @@ internal readonly struct Excess(RgbPlanes light, RgbPlanes original, ColourSourc
         Rgb source = light[i], clean = cleaned[i];
         Floats clear = MulAdd(clean.Brightest, ClearOfZero, Tiny), lifted = Min(Max(clean.Darkest - original[i].Darkest, 0f), clear);
         var inside = new Rgb(Clamp01(source.R), Clamp01(source.G), Clamp01(source.B));
-        Floats scale = resultLight * MulAdd(lifted, -amount, clear) / MulAdd(inside.R + inside.G + inside.B, clear, 1e-18f);
+        Floats scale = resultLight * kept * MulAdd(lifted, -amount, clear) / MulAdd(inside.R + inside.G + inside.B, clear, 1e-18f);
         return (source - inside) * Select(LessOrEqual(Reach(source), All(least)), Floats.Zero, scale);
     }
 
