@@ -113,6 +113,16 @@ public class ProfileTests
     }
 
     [Fact]
+    public void Colours_beyond_sRGB_turn_grey_with_the_rest()
+    {
+        DeepPicture colours = DeepPicture.From(Scenes.Static(64, 64).Map(pixel => pixel with { A = 255 }));
+
+        DeepPicture result = colours.Enhance(Methods.Auto.Defaults.With("colour", -100), encoding: ColourEncoding.AdobeRgb);
+
+        Expect.AtMost(1, result.Rounded.Pixels.Max(pixel => pixel.Chroma));
+    }
+
+    [Fact]
     public void Noise_that_strays_outside_sRGB_is_reduced_with_the_rest()
     {
         Space adobe = Space.Named["Adobe"];

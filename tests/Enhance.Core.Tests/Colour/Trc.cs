@@ -3,7 +3,7 @@ namespace Enhance.Core.Tests.Colour;
 /// <summary>A tone curve as an ICC tag, and as the function that the tag means.</summary>
 internal sealed record Trc(byte[] Tag, Func<double, double> ToLight)
 {
-    private readonly Lazy<double[]> lights = new(() => [.. Enumerable.Range(0, 65536).Select(step => ToLight(step / 65535.0))]);
+    private readonly Lazy<Steps> steps = new(() => new Steps(ToLight));
 
     public static Trc Srgb { get; } = Formula(3, 2.4, 1 / 1.055, 0.055 / 1.055, 1 / 12.92, 0.04045);
 
@@ -28,15 +28,37 @@ internal sealed record Trc(byte[] Tag, Func<double, double> ToLight)
         _ => x >= p[4] ? Math.Pow(p[1] * x + p[2], p[0]) + p[5] : p[3] * x + p[6],
     });
 
-    public double Light(ushort step) => lights.Value[step];
+    public double Light(ushort step) => steps.Value.Lights[step];
 
     /// <summary>The 16-bit step nearest to this light.</summary>
-    public ushort Step(double light)
+    public ushort Step(double light) => steps.Value.Nearest(light);
+
+    private sealed class Steps
     {
-        double[] all = lights.Value;
-        int above = Array.BinarySearch(all, light);
-        if (above >= 0) return (ushort)above;
-        above = Math.Clamp(~above, 1, 65535);
-        return (ushort)(light - all[above - 1] <= all[above] - light ? above - 1 : above);
+        private const int Last = ushort.MaxValue;
+
+        /// <summary>By a light's square root, the first step that is no darker. A search would take most of a test's time.</summary>
+        private readonly ushort[] firstAbove = new ushort[Last + 1];
+
+        public Steps(Func<double, double> toLight)
+        {
+            Lights = [.. Enumerable.Range(0, Last + 1).Select(step => toLight((double)step / Last))];
+            for (int root = 0, step = 1; root <= Last; root++)
+                firstAbove[root] = (ushort)(step = Above(Math.Pow((double)root / Last, 2), step));
+        }
+
+        public double[] Lights { get; }
+
+        public ushort Nearest(double light)
+        {
+            int above = Above(light, firstAbove[(int)(Math.Sqrt(Math.Clamp(light, 0, 1)) * Last)]);
+            return (ushort)(light - Lights[above - 1] <= Lights[above] - light ? above - 1 : above);
+        }
+
+        private int Above(double light, int step)
+        {
+            while (step < Last && Lights[step] < light) step++;
+            return step;
+        }
     }
 }

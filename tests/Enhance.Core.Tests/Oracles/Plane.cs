@@ -1,3 +1,7 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Enhance.Core.Tests;
 
 /// <summary>One double for each pixel.</summary>
@@ -30,9 +34,20 @@ internal sealed class Plane
 
     private Plane SumRowsAndTranspose(double[] taps) => new(Height, Width, (y, x) =>
     {
-        int radius = taps.Length / 2;
-        double sum = 0;
-        for (int q = Math.Max(0, x - radius); q <= Math.Min(Width - 1, x + radius); q++) sum += taps[q - x + radius] * this[q, y];
-        return sum;
+        int radius = taps.Length / 2, first = Math.Max(0, x - radius), count = Math.Min(Width, x + radius + 1) - first;
+        return Dot(taps.AsSpan(first - x + radius, count), values.AsSpan(y * Width + first, count));
     });
+
+    /// <summary>In vectors, because INDANE's widest window has over a thousand taps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        ReadOnlySpan<Vector<double>> wideA = MemoryMarshal.Cast<double, Vector<double>>(a);
+        ReadOnlySpan<Vector<double>> wideB = MemoryMarshal.Cast<double, Vector<double>>(b);
+        Vector<double> sums = default;
+        for (int i = 0; i < wideA.Length; i++) sums += wideA[i] * wideB[i];
+        double sum = Vector.Sum(sums);
+        for (int i = wideA.Length * Vector<double>.Count; i < a.Length; i++) sum += a[i] * b[i];
+        return sum;
+    }
 }
