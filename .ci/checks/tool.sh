@@ -31,11 +31,14 @@ require_brighter() {
     [ "$after" -gt "$((before + 1))" ] || fail "$1 is no brighter than the original"
 }
 
+echo "== a fresh clone, with the README's command"
+git clone --quiet --depth 1 "file://$checkout" "$scratch/clone"
+(cd "$scratch/clone" && dotnet run -c Release --project src/Enhance.Cli -- auto samples/coffee-dark.jpg -o ../from-clone.jpg)
+
 echo "== a package for every platform that libvips is built for, each with its own libvips"
 version=$(property Version)
 platforms=$(property ToolPlatforms)
-built=$checkout/src/Enhance.Cli/bin/Release/net9.0
-[[ -d $built/runtimes ]] || dotnet build src/Enhance.Cli -c Release --nologo -v quiet > "$scratch/log" || fail "$(cat "$scratch/log")"
+built=$scratch/clone/src/Enhance.Cli/bin/Release/net9.0
 for libvips in "$built"/runtimes/*/native; do
     platform=$(basename "$(dirname "$libvips")")
     [[ ";$platforms;" == *";$platform;"* ]] || fail "$platform has no package"
@@ -67,6 +70,7 @@ cp "$checkout/samples/coffee-dark.jpg" photo.jpg
 "$enhance" --version
 "$enhance" pnae photo.jpg -o better.jpg
 require_brighter better.jpg
+require_brighter from-clone.jpg
 "$enhance" compare photo.jpg -o sheet.png
 
 echo "== the runtime uses the precompiled code, which gives the same pixels"
@@ -81,9 +85,3 @@ not_precompiled=(env DOTNET_ReadyToRun=0 "$enhance")
 (($(compiled_at_start "$enhance") == 0)) || fail "the runtime ignored the precompiled code"
 "${not_precompiled[@]}" compare photo.jpg -o plain-sheet.png
 cmp sheet.png plain-sheet.png || fail "precompiling changed the pixels"
-
-echo "== a fresh clone, with the README's command"
-git clone --quiet --depth 1 "file://$checkout" clone
-cd clone
-dotnet run -c Release --project src/Enhance.Cli -- auto samples/coffee-dark.jpg -o enhanced.jpg
-require_brighter enhanced.jpg

@@ -34,8 +34,9 @@ fi
 rerun_inlined net9,256-bit,fma DOTNET_EnableAVX512F=0
 
 # At 256 bits the JIT may copy the unused half of each vector around the stack, which doubles a kernel's time.
-copying=$(awk '/Assembly listing/ { method = $6 } method ~ /:Pack/ && /vmovdqu +ymmword ptr \[r[bs]p/ && ++stores[method] == 16 { print method }' \
-    "$work/net9,256-bit,fma.asm")
+too_many_stores=16
+copying=$(awk -v limit=$too_many_stores '/Assembly listing/ { method = $6 }
+    method ~ /:Pack/ && /vmovdqu +ymmword ptr \[r[bs]p/ && ++stores[method] == limit { print method }' "$work/net9,256-bit,fma.asm")
 [[ -z $copying ]] || { printf 'Vectors go through memory in:\n%s\n' "$copying" >&2; status=1; }
 # From .NET 10 on, turning AVX2 off turns FMA off too, so only .NET 9 can stand in for ARM64's 128 bits with FMA.
 rerun Kernel net9,128-bit,fma "$net9" DOTNET_EnableAVX2=0
