@@ -72,14 +72,6 @@ internal sealed unsafe class GridLookup
                     {
                         Floats position = tones[i];
                         Ints knot = Truncate(position);
-                        if (Shuffles.AreAmongEight(knot, out int first))
-                        {
-                            knot += -first;
-                            gains[i] = MulAdd(Near(change + first, knot, position), columns.Share[x], Near(left + first, knot, position));
-                            if (coloured) colours[i] = Near(colour + first, knot, position);
-                            continue;
-                        }
-
                         gains[i] = MulAdd(Along(change, knot, position), columns.Share[x], Along(left, knot, position));
                         if (coloured) colours[i] = Along(colour, knot, position);
                     }
@@ -91,10 +83,6 @@ internal sealed unsafe class GridLookup
     [MethodImpl(Inline)]
     private static Floats Along(float* lines, Ints knot, Floats position) =>
         MulAdd(Shuffles.Pick(lines + Knots, knot), position, Shuffles.Pick(lines, knot));
-
-    [MethodImpl(Inline)]
-    private static Floats Near(float* lines, Ints knot, Floats position) =>
-        MulAdd(Shuffles.PickAmongEight(lines + Knots, knot), position, Shuffles.PickAmongEight(lines, knot));
 
     [MethodImpl(Inline)]
     private static void ToLines(float[] values, Span<float> lines)
@@ -114,7 +102,7 @@ internal sealed unsafe class GridLookup
         return (node, position - node);
     }
 
-    /// <summary>For each column: the node to its left, how far it is towards the next, and the first column that is past that one.</summary>
+    /// <summary>For each column: the node to its left, how far it is towards the next, and the first column past that one.</summary>
     public readonly struct Columns(Plane share, int* node, int* end)
     {
         public readonly Plane Share = share;

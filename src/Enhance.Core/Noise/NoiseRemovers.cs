@@ -35,9 +35,10 @@ internal readonly unsafe struct RemoveFromSource(ColourSource source, RgbPlanes 
 
             // Pure white holds no noise, and an effect that darkens would magnify any change to it.
             if (sparesWhite) step = Select(LessOrEqual(All(0.9999f), colour.Darkest), Floats.Zero, step);
-            var clean = new Rgb(Clamp01(MulAdd(magenta + co, step, colour.R)), Clamp01(MulAdd(y + cg, step, colour.G)), Clamp01(MulAdd(magenta - co, step, colour.B)));
-            cleaned[row + x] = clean;
-            if (luma.Origin is not null) luma[row + x] = clean.Luma;
+            Floats red = Clamp01(MulAdd(magenta + co, step, colour.R)), green = Clamp01(MulAdd(y + cg, step, colour.G));
+            Floats blue = Clamp01(MulAdd(magenta - co, step, colour.B));
+            cleaned[row + x] = new Rgb(red, green, blue);
+            if (luma.Origin is not null) luma[row + x] = new Rgb(red, green, blue).Luma;
         }
     }
 }

@@ -19,29 +19,6 @@ internal static unsafe class Shuffles
         return result;
     }
 
-    /// <summary>
-    /// With AVX2, whether all the indices lie among the eight from a start, as those of neighbouring pixels mostly do.
-    /// <see cref="PickAmongEight"/> then takes a third of the steps.
-    /// </summary>
-    [MethodImpl(Inline)]
-    public static bool AreAmongEight(Ints index, out int start)
-    {
-        start = 0;
-        if (Vector512.IsHardwareAccelerated || !Avx2.IsSupported || Vector<byte>.Count != 32) return false;
-        Vector256<int> all = index.Narrow.AsVector256();
-        Vector128<int> first = Vector128.Min(Vector128.Max(all.GetLower() - Vector128.Create(3), default), Vector128.Create(8));
-        start = first.ToScalar();
-        return Avx.TestZ(all - Avx2.BroadcastScalarToVector256(first), Vector256.Create(~7));
-    }
-
-    [MethodImpl(Inline)]
-    public static Floats PickAmongEight(float* numbers, Ints index)
-    {
-        Unsafe.SkipInit(out Floats result);
-        result.Narrow = Avx2.PermuteVar8x32(Vector256.Load(numbers), index.Narrow.AsVector256()).AsVector();
-        return result;
-    }
-
     /// <summary>a0 a2 ... b0 b2 ...</summary>
     [MethodImpl(Inline)]
     public static Floats Evens(Floats a, Floats b)

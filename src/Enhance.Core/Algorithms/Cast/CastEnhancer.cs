@@ -22,7 +22,7 @@ internal sealed class CastEnhancer(Balance balance, NoisyGain noisyGain) : IEnha
 
     private readonly struct Kernel(ColourSource colours, Balance.Curves curves, float scale) : IColourKernel
     {
-        /// <summary>A channel that is near white is not lowered by more than this many times what it lacks: it may have burnt out.</summary>
+        /// <summary>A channel near white may have burnt out, so it is lowered by at most this many times what it lacks.</summary>
         private const float BurntSlope = 3;
 
         private readonly float red = (1 - scale) * Rgb.RedInLuma, green = (1 - scale) * Rgb.GreenInLuma;
