@@ -48,7 +48,7 @@ class Camera:
         sample, gain = light[::4, ::4], 1.0
         for _ in range(4):
             now = min(float(luma(self.develop(sample * gain)).mean()), 0.995)
-            gain *= (mean / now * ((1 - now) / (1 - mean)) ** 0.7) ** self.gamma
+            gain *= (mean / now * ((1 - now) / max(1 - mean, 1e-6)) ** 0.7) ** self.gamma
         return self.develop(light * gain)
 
 

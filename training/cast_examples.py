@@ -8,7 +8,7 @@ import graphics
 import photos
 import staging
 from camera import record
-from features import describe, tints
+from features import agreed_tint, describe
 from pictures import SIDE, Array, Random, Span, blob, by_channel, darkest, floats, from_image, happens, luma, ramp
 
 LEAST_CROP = 0.35
@@ -85,8 +85,7 @@ class CastExamples:
 
 def _own_tint(photo: photos.Photo) -> Array:
     """A close face has nothing pale but its skin."""
-    pale, edges = tints(from_image(photo.image.resize((SIDE, SIDE))), WHOLE, TINT_FLOOR)[2:]
-    return floats(pale * np.clip(float(pale @ edges) / (float(pale @ pale) + 1e-6), 0, 0 if photo.is_face else 1))
+    return floats([0, 0, 0]) if photo.is_face else agreed_tint(from_image(photo.image.resize((SIDE, SIDE))), TINT_FLOOR)[0]
 
 
 def _as_bright_as(target: Array, colours: Array) -> Array:

@@ -4,7 +4,8 @@ import numpy as np
 import casts
 from camera import Camera
 from pictures import (
-    ACROSS, DOWN, SIDE, Array, Random, Span, blend, blob, brightest, clouds, darkest, floats, happens, luma, power, ramp, saturated)
+    ACROSS, DISPLAY_GAMMA, DOWN, SIDE, Array, Random, Span, beyond, blend, blob, brightest, clouds, darkest, floats, happens, luma, power,
+    ramp, saturated)
 
 NONE, SLIGHT, STRONG, GEL, FADED, WATER, DEEP_WATER = range(7)
 CHANCES = (0.07, 0.14, 0.48, 0.07, 0.07, 0.11, 0.06)
@@ -14,7 +15,7 @@ STRONG_LIGHT, REVERSED_CHANCE, GEL_SPREAD = Span(0.3, 1.4), 0.2, 0.42
 
 # A light is changed before a camera's steep curve, or in a converter with none. A sensor mixes neighbouring channels.
 CAMERA_CHANCE, CAMERA = 0.45, (Span(1.5, 2.2), Span(0.9, 2), Span(0.003, 0.1))
-CONVERTED_GAMMA, CROSSTALK, NEIGHBOURS = 2.2, Span(0, 0.28), floats([[0, 2, 0.3], [0.7, 0, 0.7], [0.3, 1, 0]])
+CROSSTALK, NEIGHBOURS = Span(0, 0.28), floats([[0, 2, 0.3], [0.7, 0, 0.7], [0.3, 1, 0]])
 
 # A ramp of the range of a light's logarithms.
 FINISHED_CASTS = 0.6, 1.5
@@ -70,7 +71,7 @@ def _lit(random: Random, picture: Array, gains: Array) -> Array:
     if happens(random, CAMERA_CHANCE):
         camera = Camera.draw(random, *CAMERA)
         return camera.develop((camera.light(picture).reshape(-1, 3) @ change).reshape(picture.shape))
-    return power((power(picture, CONVERTED_GAMMA).reshape(-1, 3) @ change).clip(0, 1).reshape(picture.shape), 1 / CONVERTED_GAMMA)
+    return power((power(picture, DISPLAY_GAMMA).reshape(-1, 3) @ change).clip(0, 1).reshape(picture.shape), 1 / DISPLAY_GAMMA)
 
 
 def _aged(random: Random, picture: Array) -> tuple[Array, Array]:
@@ -112,7 +113,6 @@ def _with_red_floor(random: Random, dive: Array) -> Array:
 
 def _restored(picture: Array) -> Array:
     sample = picture[::3, ::3]
-    beyond = int(END_SHARE * sample.size / 3)
-    black = BLACK_SET * min(float(np.partition(darkest(sample).ravel(), beyond)[beyond]), MOST_BLACK)
-    white = max(float(np.partition(brightest(sample).ravel(), -1 - beyond)[-1 - beyond]), LEAST_WHITE)
+    black = BLACK_SET * min(beyond(darkest(sample), END_SHARE), MOST_BLACK)
+    white = max(beyond(brightest(sample), -END_SHARE), LEAST_WHITE)
     return saturated(floats((picture - black) / (white - black)), RESTORED_COLOUR)

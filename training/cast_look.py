@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 import torch
 from torch import Tensor
 
-from features import HAS_COLOUR, HIGH, LOW, SUMMARY, TINT_SCALE, TINTS
+from features import HAS_COLOUR, HIGH, KEY, LOW, SUMMARY, TINT_SCALE, TINTS
 from pictures import LEVEL, LUMA
 from render import END_SLOPE
 
@@ -33,7 +33,13 @@ SIDES_IN_DONOR = 0.15
 BURNT_SLOPE = 3
 
 # The share of the unused range that is taken back grows with the most that a channel is rebuilt.
-REBUILT_FROM, REBUILT_TO, MOST_FILLED, LIGHTEST, LEAST_FILLED = 0.3, 0.6, 0.7, 0.92, 0.55
+REBUILT_FROM, REBUILT_TO, FILLED_IF_REBUILT, LIGHTEST, LEAST_FILLED = 0.3, 0.6, 0.65, 0.97, 0.55
+
+# It also grows with the colour that middle grey gets, except in a picture so light that it is meant to be pale.
+CAST_FROM, CAST_TO, FILLED_IF_CAST, USUAL_KEY, HIGH_KEY = 0.04, 0.16, 0.85, 0.5, 0.7
+
+# A picture whose black lies this high was faded, and the network has stretched it already.
+USUAL_BLACK, FADED_BLACK = 0.08, 0.2
 
 
 @dataclass(frozen=True)
@@ -67,9 +73,13 @@ class Balance:
             1 + has_colour * (LEAST_COLOUR - 1 + (MOST_COLOUR - LEAST_COLOUR) * torch.sigmoid(colour + USUAL_COLOUR)))
 
     def filling_the_range(self, summary: Tensor) -> "Balance":
-        """A photo that had lost a channel comes out flat, so it is stretched. This follows the network, and is not trained through."""
+        """A photo that had a strong cast comes out flat, so it is stretched. This follows the network, and is not trained through."""
         ends = self._straight(torch.stack([summary[:, LOW], summary[:, HIGH]], 2) * summary[:, SUMMARY:, None])
-        share = MOST_FILLED * ((self.rebuilt.amax(1, keepdim=True) - REBUILT_FROM) / (REBUILT_TO - REBUILT_FROM)).clamp(0, 1)
+        grey = bend(self._straight(torch.full_like(ends[..., :1], 0.5)), self.middle)
+        cast = _ramp(grey.amax(1) - grey.amin(1), CAST_FROM, CAST_TO) * _ramp(summary[:, KEY], HIGH_KEY, USUAL_KEY)
+        cast = cast * _ramp(self.black.amax(1, keepdim=True), FADED_BLACK, USUAL_BLACK)
+        rebuilt = _ramp(self.rebuilt.amax(1, keepdim=True), REBUILT_FROM, REBUILT_TO)
+        share = torch.maximum(FILLED_IF_REBUILT * rebuilt, FILLED_IF_CAST * cast)
         low, high = share * ends[..., 0].amin(1, keepdim=True), 1 - share * (1 - ends[..., 1].amax(1, keepdim=True) / LIGHTEST).relu()
         span, scale = self.white - self.black, ((1 - LEAST_FILLED) / (low + 1 - high + 1e-6)).clamp(max=1)
         return replace(self, black=self.black + scale * low * span, white=self.white - scale * (1 - high) * span)
@@ -94,6 +104,10 @@ class Balance:
         rebuilt = torch.lerp(colours, _donors(colours), self.rebuilt[..., None])
         stretched = (rebuilt - self.black[..., None]) / (self.white - self.black)[..., None]
         return torch.lerp(stretched.clamp(0, 1), colours, END_SLOPE)
+
+
+def _ramp(values: Tensor, start: float, end: float) -> Tensor:
+    return ((values - start) / (end - start)).clamp(0, 1)
 
 
 def _donors(colours: Tensor) -> Tensor:

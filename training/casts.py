@@ -2,7 +2,7 @@
 import numpy as np
 
 from camera import Camera
-from pictures import DOWN, Array, Random, Span, blend, clouds, floats, happens, is_grey, luma, power, saturated
+from pictures import DISPLAY_GAMMA, DOWN, Array, Random, Span, blend, clouds, floats, happens, is_grey, luma, power, saturated
 
 # Logarithms of the gains in linear light, towards lamplight and towards green.
 AMBER, GREEN = floats([0.6, 0, -1]), floats([-0.5, 0.5, -0.5])
@@ -19,7 +19,7 @@ TUBE_SPREAD = 0.45
 CAST_CAMERA, MATRIX_GAIN = (Span(1.8, 2.3), Span(1, 2.5), Span(0.01, 0.2)), Span(1, 1.6)
 
 # Some casts are put on the finished picture, as an editor's white balance is. They tint highlights as much as mid-tones.
-EDITED_CHANCE, EDITED_GAMMA, UNCLIPPED_CHANCE = 0.4, 2.2, 0.7
+EDITED_CHANCE, UNCLIPPED_CHANCE = 0.4, 0.7
 
 
 def light_colour(random: Random, strength: Span) -> Array:
@@ -41,7 +41,7 @@ def tinted_by(random: Random, picture: Array, gains: Array) -> Array:
     if not happens(random, EDITED_CHANCE):
         return lit_by(random, picture, gains)
     gains = gains / gains.max() if happens(random, UNCLIPPED_CHANCE) else gains
-    return floats(np.minimum(picture * power(gains, 1 / EDITED_GAMMA), 1))
+    return floats(np.minimum(picture * power(gains, 1 / DISPLAY_GAMMA), 1))
 
 
 VEIL_LEVEL = Span(0.5, 0.9)

@@ -18,6 +18,7 @@ from render import Pixels, render
 PROBES = [
     (0, 9, 1, 0, 255, 100), (2, 60, 3, 0, 255, 100), (5, 240, 10, 0, 255, 100), (150, 105, 0, 0, 255, 100), (10, 90, 6, 20, 255, 100),
     (110, 60, 2, 5, 255, 100), (120, 150, 4, 0, 245, 100), (20, 150, 9, 9, 255, 140), (130, 190, 5, 0, 255, 80), (130, 190, 8, 0, 255, 115)]
+DULL_CAST = (30, 110, 6, 0, 255, 65)
 
 # Of each probe's result, every so many pixels are written.
 PIXEL_STEP = 37
@@ -53,7 +54,7 @@ def write_probes(network: Network, path: Path) -> None:
 
 def write_cast_probes(network: Network, path: Path) -> None:
     lines = []
-    for probe in PROBES:
+    for probe in [*PROBES, DULL_CAST]:
         picture, weight = _probe(*probe)
         planes, summary = map(_batch, describe(picture, weight))
         colours = _batch(by_channel(picture))

@@ -2,7 +2,8 @@
 import numpy as np
 
 from camera import Camera
-from pictures import DOWN, LEVEL, SIDE, Array, Random, Span, blob, floats, happens, is_grey, luma, mean_luma, power, ramp, resize, saturated
+from pictures import (
+    DISPLAY_GAMMA, DOWN, LEVEL, SIDE, Array, Random, Span, blob, floats, happens, is_grey, luma, mean_luma, power, ramp, resize, saturated)
 
 # Some pictures were simply multiplied, as an editor does it.
 SCALED_CHANCE = 0.25
@@ -35,7 +36,7 @@ FLARE_LEVEL = Span(0.4, 0.9)
 FLARE_TINT = 0.04
 
 # Stray light adds to the scene's own, so it lifts the blacks far more than the rest.
-STRAY_CHANCE, STRAY_LIGHT, DISPLAY_GAMMA = 0.45, Span(0.002, 0.03), 2.2
+STRAY_CHANCE, STRAY_LIGHT = 0.45, Span(0.002, 0.03)
 
 
 def snapshot(random: Random, picture: Array) -> Array:
@@ -44,7 +45,7 @@ def snapshot(random: Random, picture: Array) -> Array:
         camera = Camera.draw(random)
         seen = camera.develop(camera.scene_light(random, picture, SNAPSHOT_RANGE) * 2 ** stops)
     else:
-        seen = floats(picture * 2 ** (min(stops, 0) / 2.2))
+        seen = floats(picture * 2 ** (min(stops, 0) / DISPLAY_GAMMA))
     has_flare = happens(random, FLARE_CHANCE)
     if happens(random, PALE_CHANCE[has_flare]) and not is_grey(picture):
         seen = saturated(seen, PALE_COLOUR.draw(random))

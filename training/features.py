@@ -59,6 +59,12 @@ def tints(thumbnail: Array, weight: Array, floor: float) -> Array:
     return floats(logs - logs.mean(1, keepdims=True))
 
 
+def agreed_tint(cells: Array, floor: float) -> tuple[Array, Array]:
+    """As much of the pale tones' tint as the edges agree on, and all of it. A sky tints the first, and a lawn the second."""
+    pale, edges = tints(cells, np.ones(cells.shape[:2], np.float32), floor)[2:]
+    return floats(pale * np.clip(float(pale @ edges) / (float(pale @ pale) + 1e-6), 0, 1)), pale
+
+
 def describe(thumbnail: Array, visible: Array) -> tuple[Array, Array]:
     """The planes, channel last and at half the size, and the summary. After that comes the level which both take for white."""
     weight = visible * METERING

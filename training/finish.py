@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from features import tints
-from pictures import Array, brightest, darkest, floats, luma, ramp, saturated
+from features import agreed_tint
+from pictures import Array, beyond, brightest, darkest, floats, luma, ramp, saturated
 
 
 class Style(NamedTuple):
@@ -152,19 +152,16 @@ def _blur(side: int) -> Array:
 
 
 def _neutralising(cells: Array) -> Array:
-    """Only as much as the pale tones and the edges agree on: a sky tints the first, and a lawn the second."""
-    pale, edges = tints(cells, np.ones(cells.shape[:2], np.float32), TINT_FLOOR)[2:]
-    tint = pale * np.clip(float(pale @ edges) / (float(pale @ pale) + 1e-6), 0, 1)
+    tint, pale = agreed_tint(cells, TINT_FLOOR)
     share = (WARM_REMOVED if tint[0] > tint[2] else COOL_REMOVED) * ramp(float(np.abs(pale).max()), MEANT_TINT, SLIGHT_TINT)
     gains = np.exp(-share * tint)
     return floats(gains / luma(gains))
 
 
 def _levelled(colours: Array, style: Style) -> Array:
-    beyond = int(END_SHARE * colours.size / 3)
-    low = float(np.partition((DARKEST_IN_BLACK * darkest(colours) + LUMA_IN_BLACK * luma(colours)).ravel(), beyond)[beyond])
+    low = beyond(DARKEST_IN_BLACK * darkest(colours) + LUMA_IN_BLACK * luma(colours), END_SHARE)
     black = style.black * min(BLACK_PULL * max(low - BLACK_AT, 0), MOST_BLACK)
-    high = (float(np.partition(brightest(colours).ravel(), -1 - beyond)[-1 - beyond]) - black) / (1 - black)
+    high = (beyond(brightest(colours), -END_SHARE) - black) / (1 - black)
     gain = 1 + style.white * (float(np.clip(1 + WHITE_PULL * (WHITE_AT / (high + 1e-3) - 1), 1, MOST_WHITE_GAIN)) - 1)
     return floats(np.maximum((colours - black) * (gain / (1 - black)), LEAST_KEPT * colours).clip(0, 1))
 

@@ -1,24 +1,22 @@
 """Generated charts, pages, screenshots and drawings to leave alone, and lettering to ignore."""
-from functools import cache
-
 import numpy as np
-from PIL import Image, ImageChops, ImageDraw, ImageEnhance, ImageFilter, ImageFont
+from PIL import Image, ImageChops, ImageDraw, ImageEnhance, ImageFilter
 
+from inks import Colour, any_colour, any_grey, any_pale, any_words, font_of
 from photos import Photo
-from pictures import Array, Random, from_image, log_uniform, ramp, to_image
+from pictures import Array, Random, blend, floats, from_image, log_uniform, ramp, resize, to_image
 
 CANVAS = 256
-Colour = tuple[int, ...]
 
 
 def draw(random: Random, photos: list[Photo]) -> Image.Image:
     kind = random.random()
-    paper = _grey(random, 12, 55) if random.random() < 0.3 else _grey(random, 225, 300)
+    paper = any_grey(random, 12, 55) if random.random() < 0.3 else any_grey(random, 225, 300)
     if kind > 0.81 and random.random() < 0.4:
-        paper = _colour(random)
+        paper = any_colour(random)
     if 0.52 < kind < 0.8 and random.random() < 0.6:
         paper = (255, 255, 255)
-    ink = _grey(random, 150, 270) if sum(paper) < 300 else _grey(random, -30, 130)
+    ink = any_grey(random, 150, 270) if sum(paper) < 300 else any_grey(random, -30, 130)
     image = Image.new("RGB", (CANVAS, CANVAS), paper)
     pen = ImageDraw.Draw(image)
     if kind < 0.26:
@@ -45,15 +43,15 @@ def draw(random: Random, photos: list[Photo]) -> Image.Image:
         if random.random() < 0.5:
             _shade(random, image, paper)
     if random.random() < 0.5:
-        pen.text(tuple(random.uniform(0, (120, 40))), _words(random), ink, _font(int(random.integers(7, 26))))
+        pen.text(tuple(random.uniform(0, (120, 40))), any_words(random), ink, font_of(int(random.integers(7, 26))))
     return image
 
 
 def page(random: Random, photos: list[Photo]) -> Image.Image:
     """Print on white paper, to be photographed."""
-    image = Image.new("RGB", (CANVAS, CANVAS), _grey(random, 255, 256))
+    image = Image.new("RGB", (CANVAS, CANVAS), any_grey(random, 255, 256))
     for _ in range(random.integers(1, 3)):
-        _paragraphs(random, ImageDraw.Draw(image), _grey(random, 0, 150))
+        _paragraphs(random, ImageDraw.Draw(image), any_grey(random, 0, 150))
     for _ in range(random.integers(3)):
         inset = photos[random.integers(len(photos))].image.resize(tuple(random.integers(20, 90, 2)))
         image.paste(inset, tuple(random.integers(20, 160, 2)))
@@ -62,7 +60,7 @@ def page(random: Random, photos: list[Photo]) -> Image.Image:
 
 def mascot(random: Random) -> Image.Image:
     image = Image.new("RGB", (CANVAS, CANVAS), (255, 255, 255))
-    _mascot(random, image, _grey(random, -30, 130))
+    _mascot(random, image, any_grey(random, -30, 130))
     return image
 
 
@@ -72,7 +70,31 @@ def dark_screen(random: Random) -> Image.Image:
     image = Image.new("RGB", (CANVAS, CANVAS), paper)
     if random.random() < 0.6:
         _panels(random, ImageDraw.Draw(image), paper)
-    _paragraphs(random, ImageDraw.Draw(image), _grey(random, 150, 270))
+    _paragraphs(random, ImageDraw.Draw(image), any_grey(random, 150, 270))
+    return image
+
+
+def solid_chart(random: Random) -> Image.Image:
+    """A shaded surface or a mesh, seen at an angle before pale, ruled walls."""
+    image = Image.new("RGB", (CANVAS, CANVAS), (255, 255, 255))
+    pen, turn, side = ImageDraw.Draw(image), random.uniform(0.3, 1.2), int(random.integers(3, 20))
+    view = random.uniform(70, 110) * np.array([[np.cos(turn), np.sin(turn) / 2], [-np.sin(turn), np.cos(turn) / 2], [0, -0.8]])
+
+    def tiles(points: Array, fills: Array | None, outline: Colour | None) -> None:
+        places = points @ view + CANVAS / 2
+        for row, column in np.ndindex(len(places) - 1, len(places) - 1):
+            corners = places[[row, row, row + 1, row + 1], [column, column + 1, column + 1, column]]
+            pen.polygon(corners.ravel().tolist(), None if fills is None else tuple(map(int, fills[int(row), int(column)])), outline)
+
+    wall, rule = floats(np.dstack([*np.mgrid[-1:1:6j, -1:1:6j], np.full((6, 6), -1)])), any_grey(random, 160, 250)
+    for axis in range(3):
+        tiles(np.roll(wall, axis, 2), floats(np.full((6, 6, 3), random.uniform(228, 255))), rule)
+    heights = random.uniform(0.2, 0.6) * resize(floats(random.normal(size=(3, 3))), side).clip(-1.6, 1.6)
+    colours = blend(floats(any_colour(random)), floats(any_colour(random)), ramp(heights * random.integers(2), -0.5, 0.5))
+    shaded = floats(colours * (1 - random.random() * ramp(np.gradient(heights)[0] * side, -2, 3))[..., None])
+    is_mesh = random.random() < 0.3
+    surface = floats(np.dstack([*np.meshgrid(*[np.linspace(-0.9, 0.9, side)] * 2), heights]))
+    tiles(surface, None if is_mesh else shaded, any_colour(random) if is_mesh or random.random() < 0.3 else None)
     return image
 
 
@@ -82,18 +104,18 @@ def lettering(random: Random, side: int) -> Array:
     pen = ImageDraw.Draw(image)
     kind, size = random.random(), int(random.integers(7, 24))
     if kind < 0.08:
-        pen.rectangle((0, 0, CANVAS - 1, CANVAS - 1), outline=_grey(random, -100, 400), width=int(random.integers(1, 4)))
+        pen.rectangle((0, 0, CANVAS - 1, CANVAS - 1), outline=any_grey(random, -100, 400), width=int(random.integers(1, 4)))
     else:
-        text = f"'{random.integers(100):02} {random.integers(13)} {random.integers(32)}" if kind < 0.5 else _words(random)
-        colour = (255, int(random.integers(90, 240)), int(random.integers(70))) if random.random() < 0.5 else _grey(random, 200, 350)
-        spare = max(CANVAS - pen.textlength(text, _font(size)), 1)
+        text = f"'{random.integers(100):02} {random.integers(13)} {random.integers(32)}" if kind < 0.5 else any_words(random)
+        colour = (255, int(random.integers(90, 240)), int(random.integers(70))) if random.random() < 0.5 else any_grey(random, 200, 350)
+        spare = max(CANVAS - pen.textlength(text, font_of(size)), 1)
         x = spare * random.uniform(0.75, 1) if random.random() < 0.5 else spare * random.random()
         y = CANVAS - size - random.uniform(3, 24) if random.random() < 0.8 else random.uniform(2, 20)
         if kind > 0.85:
-            bar = _grey(random, -200, 450)
+            bar = any_grey(random, -200, 450)
             pen.rectangle((0, y - 3, CANVAS, CANVAS) if y > CANVAS / 2 else (0, 0, CANVAS, y + size + 4), bar)
             colour = tuple(255 - level for level in bar)
-        pen.text((x, y), text, colour, _font(size), stroke_width=int(random.random() < 0.25))
+        pen.text((x, y), text, colour, font_of(size), stroke_width=int(random.random() < 0.25))
     return from_image(image.convert("RGBa").resize((side, side), Image.BOX))
 
 
@@ -109,13 +131,13 @@ def _chart(random: Random, pen: ImageDraw.ImageDraw, ink: Colour) -> None:
 
 def _plot(random: Random, pen: ImageDraw.ImageDraw, ink: Colour, box: tuple[float, float, float, float]) -> None:
     left, top, right, bottom = box
-    pen.rectangle((left, top, right, bottom), _pale(random) if random.random() < 0.45 else None, ink)
+    pen.rectangle((left, top, right, bottom), any_pale(random) if random.random() < 0.45 else None, ink)
     if random.random() < 0.5:
-        rule = _grey(random, 150, 300)
+        rule = any_grey(random, 150, 300)
         for step in range(1, 7):
             pen.line((left, top + (bottom - top) * step / 7, right, top + (bottom - top) * step / 7), rule)
     for _ in range(random.integers(1, 5)):
-        count, colour = int(log_uniform(random, 4, 250)), _colour(random)
+        count, colour = int(log_uniform(random, 4, 250)), any_colour(random)
         heights = (random.uniform(0.2, 0.8) + random.normal(0, 0.08, count).cumsum()).clip(0, 1)
         points = [(left + (right - left) * i / count, bottom - (bottom - top) * height) for i, height in enumerate(heights)]
         style = random.random()
@@ -138,7 +160,7 @@ def _panels(random: Random, pen: ImageDraw.ImageDraw, paper: Colour) -> None:
         width, height = random.permutation([random.uniform(60, 400), random.uniform(8, 90)])
         shift = int(random.integers(-25, 30))
         shade = tuple(min(max(level + shift, 0), 255) for level in paper)
-        pen.rectangle((x, y, x + width, y + height), _colour(random) if random.random() < 0.2 else shade)
+        pen.rectangle((x, y, x + width, y + height), any_colour(random) if random.random() < 0.2 else shade)
 
 
 def _paragraphs(random: Random, pen: ImageDraw.ImageDraw, ink: Colour) -> None:
@@ -148,11 +170,11 @@ def _paragraphs(random: Random, pen: ImageDraw.ImageDraw, ink: Colour) -> None:
     while y < bottom:
         x, end = left, right if random.random() < 0.5 else random.uniform(left, right)
         if is_legible:
-            font = _font(int(pitch * 0.7) + 2)
-            pen.text((x, y), (_words(random) * 20)[:int((end - x) / font.getlength("a"))], ink, font)
+            font = font_of(int(pitch * 0.7) + 2)
+            pen.text((x, y), (any_words(random) * 20)[:int((end - x) / font.getlength("a"))], ink, font)
         while x < end and not is_legible:
             word = pitch * random.uniform(0.7, 3)
-            pen.line((x, y, x + word, y), _colour(random) if random.random() < coloured else ink, max(int(pitch / 4), 1))
+            pen.line((x, y, x + word, y), any_colour(random) if random.random() < coloured else ink, max(int(pitch / 4), 1))
             x += word + 0.6 * pitch
         y += pitch * (1 if random.random() < 0.8 else 2.5)
 
@@ -160,17 +182,17 @@ def _paragraphs(random: Random, pen: ImageDraw.ImageDraw, ink: Colour) -> None:
 def _web_page(random: Random, image: Image.Image, photos: list[Photo]) -> None:
     """A white column of small, pale text and a few small photos."""
     pen, margin = ImageDraw.Draw(image), random.uniform(0, 60)
-    pen.rectangle((0, 0, CANVAS, CANVAS), _grey(random, 232, 260))
+    pen.rectangle((0, 0, CANVAS, CANVAS), any_grey(random, 232, 260))
     pen.rectangle((margin, 0, CANVAS - margin, CANVAS), (255, 255, 255))
     for _ in range(2):
-        _paragraphs(random, pen, _grey(random, 110, 215))
+        _paragraphs(random, pen, any_grey(random, 110, 215))
     for _ in range(random.integers(4)):
         inset = photos[random.integers(len(photos))].image.resize(tuple(random.integers(12, 55, 2)))
         image.paste(inset, tuple(random.integers(20, 200, 2)))
 
 
 def _shapes(random: Random, pen: ImageDraw.ImageDraw, ink: Colour) -> None:
-    palette = [_colour(random), _colour(random), _colour(random), _grey(random, 180, 300), ink]
+    palette = [any_colour(random), any_colour(random), any_colour(random), any_grey(random, 180, 300), ink]
     count, filled, largest = int(log_uniform(random, 2, 200)), random.random() < 0.72, random.uniform(25, 130)
     outline = ink if not filled or random.random() < 0.5 else None
     for index in range(count):
@@ -197,7 +219,7 @@ def _stickers(random: Random, image: Image.Image, photos: list[Photo], ink: Colo
     for row, column in np.ndindex(rows, columns):
         art = photos[random.integers(len(photos))].image
         if is_drawn:
-            art = Image.new("RGB", (CANVAS, CANVAS), _colour(random))
+            art = Image.new("RGB", (CANVAS, CANVAS), any_colour(random))
             _shapes(random, ImageDraw.Draw(art), ink)
         sticker = ImageEnhance.Color(art.resize((width, height)).point(pastel * 3)).enhance(vividness)
         angles, radii = np.linspace(0, 2 * np.pi, 14, endpoint=False), random.uniform(least, 0.55, 14)
@@ -218,16 +240,16 @@ def _cut_outs(random: Random, image: Image.Image, photo: Photo) -> None:
 
 def _mascot(random: Random, image: Image.Image, ink: Colour) -> None:
     """One large, smoothly shaded shape with a few flat ones on it."""
-    body = Image.new("RGB", image.size, _colour(random) if random.random() < 0.5 else _grey(random, 0, 90))
-    tint = Image.new("RGB", image.size, _colour(random))
+    body = Image.new("RGB", image.size, any_colour(random) if random.random() < 0.5 else any_grey(random, 0, 90))
+    tint = Image.new("RGB", image.size, any_colour(random))
     sheen = ImageChops.offset(Image.radial_gradient("L"), *(int(shift) for shift in random.integers(-40, 40, 2)))
     body = Image.blend(body, Image.composite(body, tint, sheen), random.uniform(0.1, 0.9))
     for _ in range(random.integers(2, 8)):
         if random.random() < 0.3:
             box, start = (*random.uniform(0, 100, 2), *random.uniform(140, 256, 2)), random.uniform(0, 360)
-            ImageDraw.Draw(body).arc(box, start, start + random.uniform(40, 160), _grey(random, 0, 300), int(random.integers(3, 14)))
+            ImageDraw.Draw(body).arc(box, start, start + random.uniform(40, 160), any_grey(random, 0, 300), int(random.integers(3, 14)))
         x, y, radius = *random.uniform(60, 200, 2), random.uniform(5, 28)
-        fill = _grey(random, -200, 450) if random.random() < 0.6 else _colour(random)
+        fill = any_grey(random, -200, 450) if random.random() < 0.6 else any_colour(random)
         ImageDraw.Draw(body).ellipse((x - radius, y - radius, x + radius, y + radius), fill, ink, int(random.integers(3)))
     mask = Image.new("L", image.size)
     for _ in range(random.integers(1, 4)):
@@ -235,7 +257,7 @@ def _mascot(random: Random, image: Image.Image, ink: Colour) -> None:
         ImageDraw.Draw(mask).rounded_rectangle(bounds, int(random.integers(5, 45)), 255)
     if random.random() < 0.5:
         shadow = ImageChops.offset(mask, *(int(shift) for shift in random.integers(0, 14, 2)))
-        image.paste(_grey(random, 0, 150), mask=shadow.filter(ImageFilter.GaussianBlur(random.uniform(2, 8))))
+        image.paste(any_grey(random, 0, 150), mask=shadow.filter(ImageFilter.GaussianBlur(random.uniform(2, 8))))
     image.paste(body, mask=mask)
 
 
@@ -243,33 +265,11 @@ def _sketch(random: Random, image: Image.Image, photo: Photo, ink: Colour) -> No
     """A photo's strongest edges: sparse lines of every shape, out to the sides."""
     edges = np.hypot(*np.gradient(from_image(photo.image.convert("L").resize(image.size))))
     least = float(np.quantile(edges, random.uniform(0.88, 0.985)))
-    image.paste(ink if random.random() < 0.6 else _colour(random), mask=to_image(ramp(edges, least, 1.5 * least + 0.01)))
+    image.paste(ink if random.random() < 0.6 else any_colour(random), mask=to_image(ramp(edges, least, 1.5 * least + 0.01)))
 
 
 def _shade(random: Random, image: Image.Image, paper: Colour) -> None:
     """Gradient fills, as vector art has."""
     drawn = ImageChops.difference(image, Image.new("RGB", image.size, paper)).convert("L").point(lambda level: 160 * (level > 0))
     gradient = Image.linear_gradient("L").rotate(90 * int(random.integers(4)))
-    image.paste(_grey(random, -100, 400), mask=ImageChops.multiply(drawn, gradient))
-
-
-def _grey(random: Random, low: int, high: int) -> Colour:
-    """A range that runs past 0 or 255 makes pure black or white common."""
-    return (min(max(int(random.integers(low, high)), 0), 255),) * 3
-
-
-def _colour(random: Random) -> Colour:
-    return tuple(int(level) for level in random.integers(-40, 300, 3).clip(0, 255))
-
-
-def _pale(random: Random) -> Colour:
-    return tuple(int(level) for level in (random.uniform(205, 250) + random.normal(0, 9, 3)).clip(0, 255))
-
-
-def _words(random: Random) -> str:
-    return "".join(random.choice(list("aeioutnsrhldcmAHT012   "), random.integers(6, 26)))
-
-
-@cache
-def _font(size: int) -> ImageFont.FreeTypeFont:
-    return ImageFont.truetype("DejaVuSans-Bold.ttf" if size % 2 else "DejaVuSans.ttf", size)
+    image.paste(any_grey(random, -100, 400), mask=ImageChops.multiply(drawn, gradient))

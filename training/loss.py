@@ -43,10 +43,10 @@ FREE_CHANGE = 0.7 * LEVEL
 BENDS, SLOPES = 0.01, 0.003
 
 
-def loss(network: Network, examples: list[Tensor], twins: list[Tensor], strictness: float = 1) -> Tensor:
+def loss(network: Network, examples: list[Tensor], twins: list[Tensor], discernment: float = 1, steadiness: float = 1) -> Tensor:
     """The columns of a batch of Example and of Twin. The twins belong to the first examples.
 
-    Strictness scales the cost of mistaking a drawing, and of twins that disagree.
+    Discernment scales the cost of mistaking a drawing, and steadiness that of a change in a shifted or lettered twin.
     """
     planes, summary, target, weight, is_photo, care = examples[:6]
     twin_planes, twin_summary, brightness = twins
@@ -65,8 +65,8 @@ def loss(network: Network, examples: list[Tensor], twins: list[Tensor], strictne
         outputs[:, :1], is_photo.clamp(LABEL_MARGIN, 1 - LABEL_MARGIN), stakes)
     wavering = ((outputs[:pairs, :1] - outputs[count:, :1]).square() * (brightness > 1 - 2 * NUDGE)).mean()
     return (
-        (_error(results, target, weight) * care[:, 0]).mean() + strictness * RECOGNITION * recognition + WAVERING * wavering
-        + strictness * _disagreement(results[:pairs], twin_results, brightness[:, 0]) + _roughness(look))
+        (_error(results, target, weight) * care[:, 0]).mean() + discernment * RECOGNITION * recognition + WAVERING * wavering
+        + _disagreement(results[:pairs], twin_results, brightness[:, 0], steadiness) + _roughness(look))
 
 
 def _error(result: Tensor, target: Tensor, weight: Tensor) -> Tensor:
@@ -100,11 +100,12 @@ def _spread(tones: Tensor) -> Tensor:
     return ((tones - tones.mean(1, keepdim=True)).square().mean(1) + 1e-5).sqrt()
 
 
-def _disagreement(first: Tensor, second: Tensor, brightness: Tensor) -> Tensor:
+def _disagreement(first: Tensor, second: Tensor, brightness: Tensor, steadiness: float) -> Tensor:
     rise, is_dimmed = (second - first).mean((1, 2)), brightness < 1 - 2 * NUDGE
     jump = torch.relu(torch.where(brightness == 1, (second - first).abs().mean((1, 2)) - FREE_CHANGE, rise.abs() - FREE_NUDGE))
     excess = torch.where(is_dimmed, torch.relu(rise - FREE_RISE), jump)
-    return (excess * (torch.where(is_dimmed, OVERTAKING, JUMPS) + LARGE_JUMPS * excess)).mean()
+    cost = excess * (torch.where(is_dimmed, OVERTAKING, JUMPS) + LARGE_JUMPS * excess)
+    return torch.where(brightness == 1, steadiness * cost, cost).mean()
 
 
 def _roughness(look: Look) -> Tensor:

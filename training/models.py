@@ -29,8 +29,9 @@ class Stage:
     steps: int
     learning_rate: float
 
-    # The share of its change to the weights that is kept. Part of the way often suits the scenes of both stages best.
-    kept: float = 1
+    # The weights that are kept are a running average over about this many steps, or over the steps so far divided by the haste.
+    averaged_steps: int = 600
+    haste: float = 10
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,7 @@ MODELS = {
     "auto": Model(
         lambda: Network([16, 48, 64], [256, 128], look.OUTPUTS),
         [Stage(Examples, loss, 30000, 0.003),
-         Stage(partial(Examples, scenes=HardScenes), partial(loss, strictness=2), 4500, 0.0006, 0.4)],
+         Stage(partial(Examples, scenes=HardScenes), partial(loss, discernment=2, steadiness=6), 20000, 0.0006, 10000, haste=2)],
         10, export.write_probes,
         "src/Enhance.Core/Algorithms/Judgement/Weights.bin", "tests/Enhance.Core.Tests/Accuracy/TrainerOutputs.json"),
     "cast": Model(

@@ -12,6 +12,7 @@ Random = np.random.Generator
 # Faults are simulated on the thumbnail itself.
 SIDE = 64
 LEVEL = 1 / 255
+DISPLAY_GAMMA = 2.2
 LUMA = np.array([0.299, 0.587, 0.114], np.float32)
 ACROSS, DOWN = np.meshgrid(*[np.linspace(0, 1, SIDE, dtype=np.float32)] * 2)
 
@@ -94,6 +95,13 @@ def rescale(picture: Array, width: int, height: int) -> Array:
 
 def ramp(value: Array | float, start: float, end: float) -> Array:
     return floats(np.minimum(np.maximum((value - start) / (end - start), 0), 1))
+
+
+def beyond(values: Array, share: float) -> float:
+    """The value which that share of them lie below; or above, for a negative share."""
+    count = int(abs(share) * values.size)
+    index = count if share > 0 else -1 - count
+    return float(np.partition(values.ravel(), index)[index])
 
 
 def log_uniform(random: Random, low: float, high: float) -> float:

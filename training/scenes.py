@@ -9,7 +9,7 @@ import finish
 import graphics
 import staging
 from photos import Photo, crop, restyle
-from pictures import LEVEL, Array, Random, Span, darkest, floats, happens, is_grey, luma, mean_luma, power, ramp
+from pictures import DISPLAY_GAMMA, LEVEL, Array, Random, Span, darkest, floats, happens, is_grey, luma, mean_luma, power, ramp
 from stock import CLOSE_UP, CROP, FACE_CHANCE, SKY_CHANCE, Scene, Stock
 
 Kinds = list[tuple[float, Callable[[], Scene]]]
@@ -104,7 +104,7 @@ class Scenes(Stock):
             (28, self._snapshot),
             (14, self._wrong_light),
             (5, self._night),
-            (5, lambda: self._same(self._sunset(), finish.SUNSET)._replace(care=CARE_FOR_MOOD)),
+            (5, self._glowing_sky),
             (2.5, lambda: self._same(*self._crop(self.colourful))._replace(care=CARE_FOR_GOOD)),
             (1.2, self._open_sky),
             (3, self._coloured_thing),
@@ -143,7 +143,7 @@ class Scenes(Stock):
             return scene
         gains = casts.light_colour(self.random, strength)
         kept = WARMTH_KEPT if gains[0] > gains[1] > gains[2] else COOLNESS_KEPT
-        return scene._replace(seen=casts.tinted_by(self.random, scene.seen, gains), tint=power(gains, kept / 2.2))
+        return scene._replace(seen=casts.tinted_by(self.random, scene.seen, gains), tint=power(gains, kept / DISPLAY_GAMMA))
 
     def _as_taken(self) -> Scene:
         picture, style = self._crop(self.photos)
@@ -191,6 +191,9 @@ class Scenes(Stock):
         gain = DEEP_NIGHT.draw_log(random)
         return Scene(floats(picture * gain / (1 + (gain - 1) * picture)), picture, finish.NIGHT, care=CARE_FOR_GOOD)
 
+    def _glowing_sky(self) -> Scene:
+        return self._same(self._sunset(), finish.SUNSET)._replace(care=CARE_FOR_MOOD)
+
     def _open_sky(self) -> Scene:
         """Its blue is no cast, though there may be little else to see."""
         picture = staging.open_sky(self.random, self._well_lit()[0])
@@ -220,7 +223,7 @@ class Scenes(Stock):
         gains[random.choice([0, 2])] = 1
         return self._same(floats(self._well_lit()[0] * gains * STAGE_LEVEL.draw(random)), finish.SUNSET)
 
-    def _too_light(self) -> Scene:
+    def _too_light(self, held: float = HIGHLIGHTS_HELD) -> Scene:
         while True:
             picture = self._well_lit(sky_chance=BURNT_SKY_CHANCE)[0]
             spoilt = (faults.pushed if happens(self.random, PUSHED_CHANCE) else faults.over_exposed)(self.random, picture)
@@ -228,7 +231,7 @@ class Scenes(Stock):
             shows = (luma(sample) > GLARING).mean() > LEAST_BURNT.draw(self.random) or luma(sample).mean() > WASHED_OUT_MEAN
             burnt = float((darkest(sample) > BURNT).mean())
             if shows and burnt < MOST_BURNT:
-                ideal = floats(picture * (1 - HIGHLIGHTS_HELD * luma(picture)[..., None]))
+                ideal = floats(picture * (1 - held * luma(picture)[..., None]))
                 return Scene(spoilt, ideal, finish.RECOVERED, float(ramp(burnt, *HOPELESS)))
 
     def _lights_on_black(self) -> Scene:

@@ -19,8 +19,7 @@ WEIGHT_DECAY = 0.08
 WARM_UP = 0.1
 LONGEST_GRADIENT = 0.5
 
-# The weights that are kept are a running average over about this many steps, updated every few.
-AVERAGED_STEPS = 600
+# The running average of the weights is updated every so many steps.
 FOLLOW_STEPS = 5
 REPORT_STEPS = 500
 
@@ -47,8 +46,7 @@ def main() -> None:
             torch.manual_seed(options.seed + index)
         stage = replace(stage, steps=options.steps or stage.steps)
         examples = stage.examples(stock, np.random.default_rng(options.seed + index))
-        trained = train(copy.deepcopy(network).train(), stage, Supply(examples, stage.steps, model.uses))
-        _follow(network.eval(), trained, stage.kept)
+        network = train(network.train(), stage, Supply(examples, stage.steps, model.uses))
     with torch.no_grad():
         export.write_weights(network, options.weights or ROOT / model.weights)
         model.write_probes(network, options.probes or ROOT / model.probes)
@@ -69,7 +67,7 @@ def train(network: Network, stage: Stage, supply: Supply) -> Network:
         optimiser.step()
         schedule.step()
         if step % FOLLOW_STEPS == 0:
-            _follow(average, network, min(FOLLOW_STEPS * max(10 / step, 1 / AVERAGED_STEPS), 1))
+            _follow(average, network, min(FOLLOW_STEPS * max(stage.haste / step, 1 / stage.averaged_steps), 1))
         losses.append(float(value))
         if step % REPORT_STEPS == 0 or step == steps:
             print(f"step {step} of {steps}: loss {np.mean(losses[-REPORT_STEPS:]):.4f}, {time.monotonic() - start:.0f} s", flush=True)

@@ -19,9 +19,13 @@ internal readonly struct ChannelLevels(Vector3 black, Vector3 white, Vector3 mid
     public Rgb Apply(Rgb colour, Floats donor, Floats donorOfGreen) =>
         new(red.Apply(colour.R, donor), green.Apply(colour.G, donorOfGreen), blue.Apply(colour.B, donor));
 
-    /// <summary>The luma that a grey gets.</summary>
+    /// <summary>The luma that a grey gets, and the range of its channels.</summary>
     [MethodImpl(HotLoop)]
-    public float OfGrey(float grey) => Clamp01(Apply(new Rgb(All(grey), All(grey), All(grey)), All(grey), All(grey)).Luma)[0];
+    public (float Luma, float Chroma) OfGrey(float grey)
+    {
+        Rgb colour = Apply(new Rgb(All(grey), All(grey), All(grey)), All(grey), All(grey));
+        return (Clamp01(colour.Luma)[0], (colour.Brightest - colour.Darkest)[0]);
+    }
 
     private readonly struct Curve(float black, float white, float middle, float rebuilt)
     {

@@ -10,9 +10,10 @@ internal readonly struct NoisyGain(PixelRect image)
     private const float Quiet = 1.6f, Noisy = 2.2f;
 
     /// <summary>In a picture with a short long side, what is a few pixels wide is the subject's own detail.</summary>
-    private const float SmallSide = 800, LargeSide = 1800, ShareWhenSmall = 0.8f;
+    private const float SmallSide = 300, LargeSide = 1200, ShareWhenSmall = 0.6f;
 
-    private readonly float share = float.Lerp(ShareWhenSmall, 1, Soft.Ramp(Math.Max(image.Width, image.Height), SmallSide, LargeSide));
+    private readonly float share = float.Lerp(
+        ShareWhenSmall, 1, Soft.Ramp(MathF.Log(Math.Max(image.Width, image.Height)), MathF.Log(SmallSide), MathF.Log(LargeSide)));
 
     /// <summary>Darkening stretches the distance from white as lifting stretches that from black.</summary>
     public float OfGrey(Look look, float grey)

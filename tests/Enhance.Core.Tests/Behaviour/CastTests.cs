@@ -19,6 +19,16 @@ public class CastTests
     }
 
     [Fact]
+    public void A_dull_photo_gets_real_whites_as_its_cast_goes()
+    {
+        static double White(Picture photo) => photo.Pixels.Select(pixel => pixel.Luma).OrderDescending().Take(photo.Width).Average();
+        Picture lit = Lit(Scenes.Good, 0.55, 0.68, 0.8), result = lit.Enhance(Automatic);
+
+        Expect.AtLeast(1.25 * White(lit), White(result));
+        Assert.Equal(lit.Mean, result.Mean, tolerance: 2);
+    }
+
+    [Fact]
     public void A_faded_print_gets_its_blacks_and_its_colours_back()
     {
         Picture faded = Scenes.Good.Map(pixel => Pixel.Rgb(70 + 0.65 * pixel.R, 45 + 0.65 * pixel.G, 35 + 0.55 * pixel.B));

@@ -33,7 +33,7 @@ public class FinishTests
         Expect.AtMost(0.5 * OfGreys(tinted), OfGreys(tinted.Enhance(Auto)));
     }
 
-    [Fact(Skip = Shortfall.OfTheModel)]
+    [Fact]
     public void Muted_colours_are_strengthened()
     {
         Picture muted = Scenes.Coffee.Reduce(2).Map(pixel => pixel.Map(level => pixel.Luma + 0.4 * (level - pixel.Luma)));

@@ -17,7 +17,13 @@ internal static class CastEstimator
     private const float LeastColour = 0.8f, MostColour = 1.8f, UsualColour = -1.4f;
 
     /// <summary>The share of the unused range that is taken back grows with the most that a channel is rebuilt.</summary>
-    private const float RebuiltFrom = 0.3f, RebuiltTo = 0.6f, MostFilled = 0.7f, Lightest = 0.92f, LeastFilled = 0.55f;
+    private const float RebuiltFrom = 0.3f, RebuiltTo = 0.6f, FilledIfRebuilt = 0.65f, Lightest = 0.97f, LeastFilled = 0.55f;
+
+    /// <summary>It also grows with the colour that middle grey gets, except in a picture so light that it is meant to be pale.</summary>
+    private const float CastFrom = 0.04f, CastTo = 0.16f, FilledIfCast = 0.85f, UsualKey = 0.5f, HighKey = 0.7f;
+
+    /// <summary>A picture whose black lies this high was faded, and the network has stretched it already.</summary>
+    private const float UsualBlack = 0.08f, FadedBlack = 0.2f;
 
     private static readonly Network Network = new("CastWeights.bin", channels: [16, 32, 48], hidden: [256, 128], outputCount: 20);
 
@@ -45,12 +51,15 @@ internal static class CastEstimator
         return FillingTheRange(balance, features).KeepingBrightness(overview.Cells);
     }
 
-    /// <summary>A photo that had lost a channel comes out flat, so it is stretched.</summary>
+    /// <summary>A photo that had a strong cast, or had lost a channel, comes out flat, so it is stretched.</summary>
     private static Balance FillingTheRange(Balance balance, Features features)
     {
         var straight = new Balance.Curves(balance with { Middle = Vector3.Zero });
         Rgb Levelled(Vector3 end) => straight.Apply(new Rgb(All(end.X), All(end.Y), All(end.Z)) * All(features.White));
-        float share = MostFilled * Soft.Ramp(Largest(balance.Rebuilt), RebuiltFrom, RebuiltTo);
+        Rgb grey = new Balance.Curves(balance).Apply(new Rgb(All(0.5f), All(0.5f), All(0.5f)));
+        float cast = Soft.Ramp((grey.Brightest - grey.Darkest)[0], CastFrom, CastTo) * Soft.Ramp(features.Key, HighKey, UsualKey);
+        cast *= Soft.Ramp(Largest(balance.Black), FadedBlack, UsualBlack);
+        float share = Math.Max(FilledIfRebuilt * Soft.Ramp(Largest(balance.Rebuilt), RebuiltFrom, RebuiltTo), FilledIfCast * cast);
         float below = share * Levelled(features.Low).Darkest[0];
         float above = share * Math.Max(1 - Levelled(features.High).Brightest[0] / Lightest, 0);
         Vector3 span = (balance.White - balance.Black) * Math.Min((1 - LeastFilled) / (below + above + Tiny), 1);

@@ -21,7 +21,7 @@ internal sealed class Assessment
     /// <inheritdoc cref="Features.Key"/>
     public float Key { get; }
 
-    public Verdict Verdict { get; } = new(0, new Look());
+    public Verdict Verdict { get; } = new(0, new Look(), []);
 
     public BrightnessGoal BrightnessGoal => brightnessGoal ??= new BrightnessGoal(this);
 }

@@ -43,6 +43,7 @@ internal sealed class Features
         for (int band = 3; band < 9; band++) Key += bands[band] / 6;
         for (int band = 0; band < Bands; band++) chroma += Math.Abs(bands[4 * Bands + band] - bands[5 * Bands + band]) / Bands;
         float floor = 0.1f * Key + 0.5f * Rgb.PerLevel;
+        Lumas = Array.ConvertAll(bands[..Bands], luma => luma * White);
         StopsToMiddleGrey = MathF.Log2((1 - Key + Rgb.PerLevel) / (Key + 0.5f * Rgb.PerLevel));
         HasColour = Math.Min(chroma / (0.2f * Rgb.PerLevel), 1);
         (Low, High, Tints) = ((Channels(0) + Channels(1)) / 2, Channels(Bands - 2), LightGuesses.Of(cells, Side, floor));
@@ -59,6 +60,9 @@ internal sealed class Features
     public float White { get; }
 
     public float[] Summary { get; }
+
+    /// <summary>The means of the <see cref="TonalBands"/> of luma, as they are in the picture.</summary>
+    public float[] Lumas { get; }
 
     /// <summary>The typical luma.</summary>
     public float Key { get; }

@@ -67,7 +67,7 @@ internal sealed record Look
         ColourLoss = share * ColourLoss,
     };
 
-    public float Levelled(float grey) => Levels.OfGrey(Math.Min(grey / Burnt, 1));
+    public float Levelled(float grey) => Levels.OfGrey(Math.Min(grey / Burnt, 1)).Luma;
 
     /// <summary>The tone of a grey that has been through the levels.</summary>
     public float ToneAfterExposure(float levelled) => Tone.Stops(Tone.Expose(levelled, float.Exp2(Exposure)));
@@ -79,6 +79,9 @@ internal sealed record Look
         int knot = Math.Min((int)position, Knots - 2);
         return Exposure + float.Lerp(Curve[knot], Curve[knot + 1], position - knot);
     }
+
+    /// <summary>How far a large area of one grey moves, in luma and in colour.</summary>
+    public float ChangeOfGrey(float grey) => Math.Abs(MapGrey(grey) - grey) + Levels.OfGrey(grey).Chroma / 2;
 
     /// <summary>What a large area of one grey becomes.</summary>
     public float MapGrey(float grey)

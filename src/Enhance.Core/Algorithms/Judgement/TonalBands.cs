@@ -10,6 +10,10 @@ internal static class TonalBands
     /// <summary>As shares of the cells' weight.</summary>
     private static readonly double[] Cuts = [0, 0.004, 0.02, 0.06, 0.15, 0.3, 0.5, 0.7, 0.85, 0.94, 0.98, 0.996, 1];
 
+    /// <summary>Over the whole picture, of a function of its bands' means.</summary>
+    public static float Mean(float[] means, Func<float, float> of) =>
+        (float)means.Select((mean, band) => (Cuts[band + 1] - Cuts[band]) * of(mean)).Sum();
+
     /// <summary>Of a value from 0 to 1, lowest band first. A cell's W is its weight.</summary>
     [MethodImpl(HotLoop)]
     public static float[] Means(Vector4[] cells, Func<Vector4, float> valueOf)

@@ -7,9 +7,11 @@ namespace Enhance.Core.Algorithms.Judgement;
 /// <summary>The network's outputs, read as training/look.py reads them.</summary>
 /// <param name="Photo">The probability that the picture is a photo, and not a drawing, a chart or a screenshot.</param>
 /// <param name="Correction">The look that it gets if it is one.</param>
-internal sealed record Verdict(float Photo, Look Correction)
+/// <param name="Lumas">The means of its <see cref="TonalBands"/>.</param>
+internal sealed record Verdict(float Photo, Look Correction, float[] Lumas)
 {
-    private const float SurelyDrawn = 0.8f, SurelyPhoto = 0.92f;
+    /// <summary>The evidence is the odds of a photo, times the levels by which its look would change it, up to a most.</summary>
+    private const float SurelyDrawn = 25, SurelyPhoto = 90, MostChange = 30;
 
     /// <summary>The exposure starts from this share of the stops that a dark picture lacks, beyond the first.</summary>
     private const float DarkShare = 0.7f;
@@ -27,8 +29,13 @@ internal sealed record Verdict(float Photo, Look Correction)
 
     private static readonly Network Network = new("Weights.bin", channels: [16, 48, 64], hidden: [256, 128], outputCount: 40);
 
-    /// <summary>0 for a drawing and 1 for a photo, by a ramp, so that two similar pictures get similar treatment.</summary>
-    public float Strength => Soft.Ramp(Photo, SurelyDrawn, SurelyPhoto);
+    /// <summary>
+    /// 0 for a drawing and 1 for a photo, by a ramp, so that two similar pictures get similar treatment.
+    /// The look has also learnt to leave drawings alone, so its size is a second opinion.
+    /// </summary>
+    public float Strength { get; } = Soft.Ramp(
+        Photo / (1 - Photo + Tiny) * Math.Min(TonalBands.Mean(Lumas, Correction.ChangeOfGrey) / Rgb.PerLevel, MostChange),
+        SurelyDrawn, SurelyPhoto);
 
     public Look Look => Correction.Scaled(Strength);
 
@@ -53,7 +60,7 @@ internal sealed record Verdict(float Photo, Look Correction)
             WarmRestraint = MostWarmRestraint * Bounded(outputs.Next()),
             ColourLoss = float.Lerp(LeastColourLoss, MostColourLoss, Sigmoid(outputs.Next())),
             Rebuilt = features.HasColour * outputs.Three(x => MostRebuilt * Sigmoid(2 * x - 3.5f)),
-        });
+        }, features.Lumas);
     }
 
     /// <summary>Slopes are bounded above zero, so the curve always rises. It leaves middle grey to the exposure.</summary>
