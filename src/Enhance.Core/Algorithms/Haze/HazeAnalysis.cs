@@ -13,10 +13,14 @@ internal sealed class HazeAnalysis(Method method) : Analysis(method)
     {
         float strength = settings[HazeMethod.Strength] / 100;
         if (strength == 0 && !CleansAllTones(settings)) return null;
-        veil ??= new Overview(scene) is { IsEmpty: false } overview ? new Veil(overview.Thumbnail, overview.Cells) : null;
+        veil ??= new Overview(scene) is { IsEmpty: false } overview
+            ? new Veil(overview.Thumbnail, overview.Cells, scene.Cancellation)
+            : null;
         if (veil is null) return null;
 
+        scene.Cancellation.ThrowIfCancellationRequested();
         var clearing = new Clearing(veil, strength);
+        scene.Cancellation.ThrowIfCancellationRequested();
         var relighting = Relighting.For(veil, clearing.Cells, strength, settings[HazeMethod.RestoreBrightness] / 100);
         return new HazeEnhancer(veil, clearing, relighting, new NoisyGain(scene.Source.Bounds));
     }

@@ -56,21 +56,27 @@ internal sealed class Veil
     ];
 
     /// <summary>Some of the cells must have weight.</summary>
-    public Veil(Thumbnail thumbnail, Vector4[] cells)
+    public Veil(Thumbnail thumbnail, Vector4[] cells, CancellationToken cancellation)
     {
         (Bounds, Cells) = (thumbnail.Bounds, cells);
         (Colour, SkyHue) = FindColour(cells);
+        cancellation.ThrowIfCancellationRequested();
         (float[] darkest, float[] range) = FineTones(thumbnail.Square(2 * Side));
+        cancellation.ThrowIfCancellationRequested();
         Blackest = FindBlackest(darkest);
         float most = MostWhenClear + MostPerDarkest * Blackest, clear = MathF.Pow(ClearTone, Gamma);
         Coverage = Soft.Ramp(Blackest, ClearDarkest, VeiledDarkest);
         float trust = float.Lerp(TrustWhenClear, 1, Coverage);
+        cancellation.ThrowIfCancellationRequested();
         float[] dark = Morphology.Open(darkest, WindowRadius), beside = Morphology.Erode(dark, 1);
         float ThicknessOf(float tone) => trust * Soft.Ramp(MathF.Pow(Math.Min(tone, most), Gamma), clear, 1);
         float Purity(int cell) => float.Lerp(1, SkylineWeight, Soft.Ramp(dark[cell] - beside[cell], EvenStep, SkylineStep));
 
+        cancellation.ThrowIfCancellationRequested();
         float[] counts = Count(Purity), nearby = Gather(counts);
+        cancellation.ThrowIfCancellationRequested();
         Thickness = MeanOfSimilar(Gather(Count(cell => Purity(cell) * ThicknessOf(dark[cell]))), nearby);
+        cancellation.ThrowIfCancellationRequested();
         Presence = SharesOfEachNode(nearby);
         float[] smooth = Count(cell => Purity(cell) * Soft.Ramp(range[cell], RoughRange, SmoothRange));
         (Smoothness, Fog) = (ShareByKnot(smooth, counts), Soft.Ramp(smooth.Sum() / (counts.Sum() + Tiny), SomeFog, MostlyFog));
