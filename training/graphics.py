@@ -84,9 +84,9 @@ def solid_chart(random: Random) -> Image.Image:
         places = points @ view + CANVAS / 2
         for row, column in np.ndindex(len(places) - 1, len(places) - 1):
             corners = places[[row, row, row + 1, row + 1], [column, column + 1, column + 1, column]]
-            pen.polygon(corners.ravel().tolist(), None if fills is None else tuple(map(int, fills[int(row), int(column)])), outline)
+            pen.polygon(corners.ravel().tolist(), None if fills is None else tuple(map(int, fills[row, column])), outline)
 
-    wall, rule = floats(np.dstack([*np.mgrid[-1:1:6j, -1:1:6j], np.full((6, 6), -1)])), any_grey(random, 160, 250)
+    wall, rule = floats(np.dstack([*np.indices((6, 6)) / 2.5 - 1, np.full((6, 6), -1)])), any_grey(random, 160, 250)
     for axis in range(3):
         tiles(np.roll(wall, axis, 2), floats(np.full((6, 6, 3), random.uniform(228, 255))), rule)
     heights = random.uniform(0.2, 0.6) * resize(floats(random.normal(size=(3, 3))), side).clip(-1.6, 1.6)

@@ -13,6 +13,9 @@ internal sealed record Verdict(float Photo, Look Correction, float[] Lumas)
     /// <summary>The evidence is the odds of a photo, times the levels by which its look would change it, up to a most.</summary>
     private const float SurelyDrawn = 25, SurelyPhoto = 90, MostChange = 30;
 
+    /// <summary>A dark patch whose lumas span less than this has nothing drawn on it, though it is as flat as a program's window.</summary>
+    private const float BlankSpan = 2 * Rgb.PerLevel, MarkedSpan = 6 * Rgb.PerLevel, DarkPatch = 0.35f, LightPatch = 0.5f;
+
     /// <summary>The exposure starts from this share of the stops that a dark picture lacks, beyond the first.</summary>
     private const float DarkShare = 0.7f;
 
@@ -33,9 +36,9 @@ internal sealed record Verdict(float Photo, Look Correction, float[] Lumas)
     /// 0 for a drawing and 1 for a photo, by a ramp, so that two similar pictures get similar treatment.
     /// The look has also learnt to leave drawings alone, so its size is a second opinion.
     /// </summary>
-    public float Strength { get; } = Soft.Ramp(
+    public float Strength { get; } = Math.Max(Blankness(Lumas), Soft.Ramp(
         Photo / (1 - Photo + Tiny) * Math.Min(TonalBands.Mean(Lumas, Correction.ChangeOfGrey) / Rgb.PerLevel, MostChange),
-        SurelyDrawn, SurelyPhoto);
+        SurelyDrawn, SurelyPhoto));
 
     public Look Look => Correction.Scaled(Strength);
 
@@ -62,6 +65,9 @@ internal sealed record Verdict(float Photo, Look Correction, float[] Lumas)
             Rebuilt = features.HasColour * outputs.Three(x => MostRebuilt * Sigmoid(2 * x - 3.5f)),
         }, features.Lumas);
     }
+
+    private static float Blankness(float[] lumas) =>
+        lumas is [float low, .., float high] ? Soft.Ramp(high - low, MarkedSpan, BlankSpan) * Soft.Ramp(high, LightPatch, DarkPatch) : 0;
 
     /// <summary>Slopes are bounded above zero, so the curve always rises. It leaves middle grey to the exposure.</summary>
     private static float[] Curve(Outputs outputs)
