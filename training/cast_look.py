@@ -6,7 +6,7 @@ from torch import Tensor
 
 from features import HAS_COLOUR, HIGH, KEY, LOW, SUMMARY, TINT_SCALE, TINTS
 from pictures import LEVEL, LUMA
-from render import END_SLOPE
+from render import END_SLOPE, ramp
 
 PARTS = [5, 3, 1, 1, 3, 3, 3, 1]
 OUTPUTS = sum(PARTS)
@@ -76,9 +76,9 @@ class Balance:
         """A photo that had a strong cast comes out flat, so it is stretched. This follows the network, and is not trained through."""
         ends = self._straight(torch.stack([summary[:, LOW], summary[:, HIGH]], 2) * summary[:, SUMMARY:, None])
         grey = bend(self._straight(torch.full_like(ends[..., :1], 0.5)), self.middle)
-        cast = _ramp(grey.amax(1) - grey.amin(1), CAST_FROM, CAST_TO) * _ramp(summary[:, KEY], HIGH_KEY, USUAL_KEY)
-        cast = cast * _ramp(self.black.amax(1, keepdim=True), FADED_BLACK, USUAL_BLACK)
-        rebuilt = _ramp(self.rebuilt.amax(1, keepdim=True), REBUILT_FROM, REBUILT_TO)
+        cast = ramp(grey.amax(1) - grey.amin(1), CAST_FROM, CAST_TO) * ramp(summary[:, KEY], HIGH_KEY, USUAL_KEY)
+        cast = cast * ramp(self.black.amax(1, keepdim=True), FADED_BLACK, USUAL_BLACK)
+        rebuilt = ramp(self.rebuilt.amax(1, keepdim=True), REBUILT_FROM, REBUILT_TO)
         share = torch.maximum(FILLED_IF_REBUILT * rebuilt, FILLED_IF_CAST * cast)
         low, high = share * ends[..., 0].amin(1, keepdim=True), 1 - share * (1 - ends[..., 1].amax(1, keepdim=True) / LIGHTEST).relu()
         span, scale = self.white - self.black, ((1 - LEAST_FILLED) / (low + 1 - high + 1e-6)).clamp(max=1)
@@ -104,10 +104,6 @@ class Balance:
         rebuilt = torch.lerp(colours, _donors(colours), self.rebuilt[..., None])
         stretched = (rebuilt - self.black[..., None]) / (self.white - self.black)[..., None]
         return torch.lerp(stretched.clamp(0, 1), colours, END_SLOPE)
-
-
-def _ramp(values: Tensor, start: float, end: float) -> Tensor:
-    return ((values - start) / (end - start)).clamp(0, 1)
 
 
 def _donors(colours: Tensor) -> Tensor:

@@ -77,7 +77,7 @@ def tables(look: Look, greys: Tensor) -> tuple[Tensor, Tensor, Tensor]:
     zone = tone.detach() / ZONE_STOPS + 1
     details = torch.minimum(_along(look.detail, zone, 3) + look.kept_detail * fall, DETAIL_PER_SLOPE * torch.relu(stretch - fall))
     untrusted = look.colour_loss * torch.relu(1 - torch.exp2(-gains.detach())) * COLOUR_FLOOR ** 2 / (greys * greys + COLOUR_FLOOR ** 2)
-    return gains, details * _ramp(greys, NOISE_BELOW, CLEAN_ABOVE), _along(look.colour, zone, 3) * (1 - untrusted)
+    return gains, details * ramp(greys, NOISE_BELOW, CLEAN_ABOVE), _along(look.colour, zone, 3) * (1 - untrusted)
 
 
 def luma(colours: Tensor) -> Tensor:
@@ -104,7 +104,7 @@ def _tone(colours: Tensor, gain: Tensor, colour: Tensor, warm_restraint: Tensor)
     with torch.no_grad():
         bottom, top = slope * (least + shift), slope * (most + shift)
         limit = ROOM_SHARE * torch.minimum(bottom, 1 - top) / (top - bottom + 1e-6)
-        warmth = _ramp((colours[:, 0] - colours[:, 1]) * slope, 0, WARM_LEAD)
+        warmth = ramp((colours[:, 0] - colours[:, 1]) * slope, 0, WARM_LEAD)
     vibrance = limit - torch.relu(limit + 1 - colour * (1 - warm_restraint * warmth))
     return torch.addcmul((slope * (shift - vibrance * luma(colours)))[:, None], colours, (slope * (1 + vibrance))[:, None])
 
@@ -115,11 +115,11 @@ def _mend_burnt(result: Tensor, source: Tensor) -> Tensor:
     with torch.no_grad():
         red, green, blue = source.unbind(1)
         (least, most), (new_least, new_most), before = _ends(source), _ends(result), luma(source)
-        shown = _ramp(green, GREEN_BURNING, GREEN_BURNT) * ((before - grey) / FULL_DARKENING).clamp(0, MOST_MENDED)
-        limit = (most - least) * (1 - YELLOW_FADE * shown * _ramp(red, BURNING, BURNT))
-        scale = 1 - _ramp(most, BURNING, BURNT) * torch.relu(1 - limit / (new_most - new_least + 1e-6))
+        shown = ramp(green, GREEN_BURNING, GREEN_BURNT) * ((before - grey) / FULL_DARKENING).clamp(0, MOST_MENDED)
+        limit = (most - least) * (1 - YELLOW_FADE * shown * ramp(red, BURNING, BURNT))
+        scale = 1 - ramp(most, BURNING, BURNT) * torch.relu(1 - limit / (new_most - new_least + 1e-6))
         excess = torch.relu(result[:, 1] - (result[:, 0] + result[:, 2]) / 2) * scale
-        cyan = excess * shown * _ramp(blue, BURNING, BURNT) * _ramp(red, 0.3, 0.5)
+        cyan = excess * shown * ramp(blue, BURNING, BURNT) * ramp(red, 0.3, 0.5)
     return torch.lerp(grey[:, None], result, scale[:, None]) - cyan[:, None] * torch.tensor([[0.0], [1], [0]])
 
 
@@ -145,5 +145,5 @@ def _along(values: Tensor, position: Tensor, count: int) -> Tensor:
     return torch.lerp(values.gather(1, knot), values.gather(1, knot + 1), position - knot)
 
 
-def _ramp(value: Tensor, start: float, end: float) -> Tensor:
+def ramp(value: Tensor, start: float, end: float) -> Tensor:
     return ((value - start) / (end - start)).clamp(0, 1)

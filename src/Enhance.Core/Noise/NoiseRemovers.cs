@@ -35,6 +35,8 @@ internal readonly unsafe struct RemoveFromSource(ColourSource source, RgbPlanes 
 
             // Pure white holds no noise, and an effect that darkens would magnify any change to it.
             if (sparesWhite) step = Select(LessOrEqual(All(0.9999f), colour.Darkest), Floats.Zero, step);
+
+            // Channel by channel: below 512 bits, the JIT would copy a whole Rgb through memory.
             Floats red = Clamp01(MulAdd(magenta + co, step, colour.R)), green = Clamp01(MulAdd(y + cg, step, colour.G));
             Floats blue = Clamp01(MulAdd(magenta - co, step, colour.B));
             cleaned[row + x] = new Rgb(red, green, blue);

@@ -28,6 +28,8 @@ internal sealed record Balance
     /// <summary>The scale of colour after the levels, for dyes that have faded.</summary>
     public float Colour { get; init; } = 1;
 
+    public ChannelLevels Levels => new(Black, White, Middle, Rebuilt);
+
     /// <summary>What each channel of a colour is rebuilt from.</summary>
     public static Vector3 Donors(Vector3 colour)
     {
@@ -64,7 +66,7 @@ internal sealed record Balance
     /// <summary>All but the scale of colour.</summary>
     public readonly struct Curves(Balance balance)
     {
-        private readonly ChannelLevels levels = new(balance.Black, balance.White, balance.Middle, balance.Rebuilt);
+        private readonly ChannelLevels levels = balance.Levels;
 
         [MethodImpl(Inline)]
         public Rgb Apply(Rgb colour)

@@ -56,8 +56,8 @@ internal static class CastEstimator
     {
         var straight = new Balance.Curves(balance with { Middle = Vector3.Zero });
         Rgb Levelled(Vector3 end) => straight.Apply(new Rgb(All(end.X), All(end.Y), All(end.Z)) * All(features.White));
-        Rgb grey = new Balance.Curves(balance).Apply(new Rgb(All(0.5f), All(0.5f), All(0.5f)));
-        float cast = Soft.Ramp((grey.Brightest - grey.Darkest)[0], CastFrom, CastTo) * Soft.Ramp(features.Key, HighKey, UsualKey);
+        float tint = balance.Levels.OfGrey(0.5f).Chroma;
+        float cast = Soft.Ramp(tint, CastFrom, CastTo) * Soft.Ramp(features.Key, HighKey, UsualKey);
         cast *= Soft.Ramp(Largest(balance.Black), FadedBlack, UsualBlack);
         float share = Math.Max(FilledIfRebuilt * Soft.Ramp(Largest(balance.Rebuilt), RebuiltFrom, RebuiltTo), FilledIfCast * cast);
         float below = share * Levelled(features.Low).Darkest[0];
