@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# Remakes Auto Enhance's weights, or with --model cast Fix Color Cast's, on Debian, installing what that needs. --help lists the options.
+# Remakes the weights of --model auto (the default), cast or noise, on Debian, installing what that needs. --help lists the options.
 set -euo pipefail
 
-packages=(python3-torch python3-numpy python3-pil libopenblas0-pthread fonts-dejavu-core)
+packages=(python3-torch python3-numpy python3-pil python3-opencv libopenblas0-pthread fonts-dejavu-core)
 if [ "$(dpkg-query -W -f '${db:Status-Status}\n' "${packages[@]}" 2> /dev/null | grep -c '^installed$')" != "${#packages[@]}" ]; then
     as_root=()
     [ "$(id -u)" = 0 ] || as_root=(sudo)

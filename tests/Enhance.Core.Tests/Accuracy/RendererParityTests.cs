@@ -1,6 +1,6 @@
 namespace Enhance.Core.Tests;
 
-/// <summary>The model is trained through training/render.py, so the core must give the pixels that it gives.</summary>
+/// <summary>The model is trained through training/auto/render.py, so the core must give the pixels that it gives.</summary>
 [Trait(Categories.Name, Categories.Kernel)]
 public class RendererParityTests
 {

@@ -5,7 +5,7 @@ namespace Enhance.Core.Algorithms.Auto;
 
 /// <summary>
 /// At each node of a coarse grid: how far each tone stands out from similar tones nearby, in stops. Very different tones do not count,
-/// so a shadow and the sky beside it do not affect each other: no halo. It must stay the same as training/relief.py.
+/// so a shadow and the sky beside it do not affect each other: no halo. It must stay the same as training/auto/relief.py.
 /// </summary>
 internal sealed unsafe class Relief
 {

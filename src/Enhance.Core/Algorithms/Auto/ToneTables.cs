@@ -4,7 +4,7 @@ using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Algorithms.Auto;
 
-/// <summary>What a look does at each knot of a photo's tone scale. It must stay the same as `tables` in training/render.py.</summary>
+/// <summary>What a look does at each knot of a photo's tone scale. It must stay the same as `tables` in training/auto/render.py.</summary>
 internal sealed class ToneTables
 {
     private const int Knots = ToneScale.Knots;

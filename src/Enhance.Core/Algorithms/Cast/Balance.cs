@@ -3,7 +3,7 @@ using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Algorithms.Cast;
 
-/// <summary>The correction of a cast; the defaults change nothing. It must stay the same as training/cast_look.py.</summary>
+/// <summary>The correction of a cast; the defaults change nothing. It must stay the same as training/cast/look.py.</summary>
 internal sealed record Balance
 {
     /// <summary>The network stretches no channel from a narrower range than this.</summary>

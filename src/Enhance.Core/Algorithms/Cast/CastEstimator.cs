@@ -5,7 +5,7 @@ using static Enhance.Core.Algorithms.Judgement.Outputs;
 
 namespace Enhance.Core.Algorithms.Cast;
 
-/// <summary>Asks the network for a photo's cast, and reads its outputs as training/cast_look.py reads them.</summary>
+/// <summary>Asks the network for a photo's cast, and reads its outputs as training/cast/look.py reads them.</summary>
 internal static class CastEstimator
 {
     /// <summary>Each guess at the light starts with this much trust, and an output moves that by the second number.</summary>

@@ -4,7 +4,7 @@ using static Enhance.Core.Statistics.Thumbnail;
 
 namespace Enhance.Core.Algorithms.Judgement;
 
-/// <summary>What the network sees of a picture. It must stay the same as training/features.py.</summary>
+/// <summary>What the network sees of a picture. It must stay the same as training/common/features.py.</summary>
 internal sealed class Features
 {
     public const int Side = 64;

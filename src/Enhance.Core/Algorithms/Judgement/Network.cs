@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Enhance.Core.Algorithms.Judgement;
 
-/// <summary>The layers of training/network.py, with the weights that it exported.</summary>
+/// <summary>The layers of training/common/network.py, with the weights that it exported.</summary>
 internal sealed class Network(string resource, int[] channels, int[] hidden, int outputCount)
 {
     private readonly float[] allWeights = Load(resource);

@@ -4,7 +4,7 @@ using static Enhance.Core.Algorithms.Judgement.Outputs;
 
 namespace Enhance.Core.Algorithms.Judgement;
 
-/// <summary>The network's outputs, read as training/look.py reads them.</summary>
+/// <summary>The network's outputs, read as training/auto/look.py reads them.</summary>
 /// <param name="Photo">The probability that the picture is a photo, and not a drawing, a chart or a screenshot.</param>
 /// <param name="Correction">The look that it gets if it is one.</param>
 /// <param name="Lumas">The means of its <see cref="TonalBands"/>.</param>

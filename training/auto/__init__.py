@@ -1,0 +1,1 @@
+"""Auto Enhance's judgement."""

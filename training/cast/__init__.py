@@ -1,0 +1,1 @@
+"""Fix Color Cast's judgement."""

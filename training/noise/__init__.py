@@ -1,0 +1,1 @@
+"""The noise gauge and remover."""
