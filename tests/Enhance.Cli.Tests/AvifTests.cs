@@ -92,6 +92,21 @@ public sealed class AvifTests : CliTest
     public void A_picture_that_is_made_of_itself_is_refused() =>
         Run("pnae", Put("in.avif", new AvifBuilder().Link("dimg", 1, 1, 1).Grid(Full, []).Build()), "-o", At("out.png")).Said(1, "damaged");
 
+    [Theory, InlineData(10), InlineData(12)]
+    public void Deep_samples_are_scaled_so_that_white_and_opacity_stay_full(int bits)
+    {
+        int[] samples = [0, 16384, 49152, ushort.MaxValue];
+        Image column = Image.NewFromArray(samples).Cast(NetVips.Enums.BandFormat.Ushort).Zoom(16, 16);
+        byte[] file = column.Bandjoin(column, column, column).Copy(interpretation: NetVips.Enums.Interpretation.Rgb16)
+            .HeifsaveBuffer(lossless: true, bitdepth: bits, compression: NetVips.Enums.ForeignHeifCompression.Av1, effort: 0);
+
+        PassThrough(Put("in.avif", file), "out.png");
+
+        Assert.All(samples, (sample, index) => Assert.Equal(
+            Enumerable.Repeat(Math.Round((sample >> (16 - bits)) * 65535.0 / ((1 << bits) - 1)), 4),
+            Open("out.png").Getpoint(0, 16 * index)));
+    }
+
     [SharedTheory, InlineData("premultiplied"), InlineData("grey-limited")]
     public void A_real_encoder_s_file_is_read_as_its_own_decoder_reads_it(string name)
     {

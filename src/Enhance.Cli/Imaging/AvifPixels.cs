@@ -18,11 +18,14 @@ internal static class AvifPixels
         bool[] isLimited =
             [.. Enumerable.Range(0, decoded.Bands).Select(band => band < Colours ? samples.IsLimitedGrey : samples.IsLimitedAlpha)];
         bool isPremultiplied = samples.IsPremultiplied && decoded.Bands > Colours;
-        if (!isPremultiplied && !isLimited.Contains(true)) return decoded.Copy();
-
         double white = decoded.White(), step = (white + 1) / 256, gain = white / ((LimitedWhite - LimitedBlack) * step);
+
+        // Shifting leaves the highest sample of 10 or 12 bits short of white.
+        double shiftedWhite = white + 1 - (white + 1) / (1 << (int)decoded.Get(VipsField.BitsPerSample));
+        if (!isPremultiplied && !isLimited.Contains(true) && shiftedWhite == white) return decoded.Copy();
+
         using Image expanded = decoded.Linear(
-            [.. isLimited.Select(limited => limited ? gain : 1)],
+            [.. isLimited.Select(limited => limited ? gain : white / shiftedWhite)],
             [.. isLimited.Select(limited => limited ? -LimitedBlack * step * gain : 0)]);
 
         // Lossy samples overshoot their range, and colour must not be divided by such an alpha.

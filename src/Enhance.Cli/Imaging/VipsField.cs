@@ -6,6 +6,7 @@ namespace Enhance.Cli.Imaging;
 internal static class VipsField
 {
     public const string Exif = "exif-data", Xmp = "xmp-data", Pages = "n-pages", Description = "exif-ifd0-ImageDescription";
+    public const string BitsPerSample = "bits-per-sample";
     private const string ProfileName = "icc-profile-data";
 
     public static object? Find(this Image image, string name) => image.Contains(name) ? image.Get(name) : null;
