@@ -48,15 +48,12 @@ internal static class DialogProperties
 
     private static Property CreateProperty(Method method, Parameter parameter) => parameter.Kind switch
     {
-        _ when parameter == method.Point?.X => PointPicker.CreateProperty(method.Point, StartsGreyed(parameter)),
+        _ when parameter == method.Point?.X => PointPicker.CreateProperty(method.Point),
         ParameterKind.Toggle => new BooleanProperty(parameter.Id, parameter.Default != 0),
-        ParameterKind.WholeNumber => new Int32Property(
-            parameter.Id, (int)parameter.Default, (int)parameter.Minimum, (int)parameter.Maximum, StartsGreyed(parameter)),
-        _ => new DoubleProperty(parameter.Id, parameter.Default, parameter.Minimum, parameter.Maximum, StartsGreyed(parameter)),
+        ParameterKind.WholeNumber =>
+            new Int32Property(parameter.Id, (int)parameter.Default, (int)parameter.Minimum, (int)parameter.Maximum),
+        _ => new DoubleProperty(parameter.Id, parameter.Default, parameter.Minimum, parameter.Maximum),
     };
-
-    /// <summary>Paint.NET applies a rule only when a value changes, so a slider must be made as its rule would leave it.</summary>
-    private static bool StartsGreyed(Parameter slider) => slider.ChosenBy is { Default: not 0 };
 
     /// <summary>One rule for each control, because two would overwrite each other's verdict.</summary>
     private static IEnumerable<PropertyCollectionRule> GreyingRules(Method method)

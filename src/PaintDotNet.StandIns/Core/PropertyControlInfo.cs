@@ -27,7 +27,7 @@ public sealed class PropertyControlInfo : ControlInfo
         DoubleProperty => [new HostProperty<int>(DecimalPlaces, 2), .. Slider(1.0, 5.0)],
         DoubleVectorProperty =>
         [
-            new HostProperty<int>(DecimalPlaces, 2), new HostProperty<ImageResource>(StaticImageUnderlay, null!),
+            new HostProperty<int>(DecimalPlaces, 2), new HostProperty<object>(StaticImageUnderlay, null!),
             .. new[] { UpDownIncrementX, UpDownIncrementY, SliderSmallChangeX, SliderSmallChangeY, SliderLargeChangeX, SliderLargeChangeY }
                 .Select(step => new HostProperty<double>(step, 1)),
         ],

@@ -26,10 +26,11 @@ public sealed class ReadOnlyBoundToNameValuesRule(
         bool IsSound((object Name, object? Value) pair) => owner[pair.Name] is { } source && source != target && source.Value?.GetType() == pair.Value?.GetType();
     }
 
-    /// <summary>As in Paint.NET, the target stays as it was constructed until a source changes.</summary>
+    /// <summary>As in Paint.NET, it acts at once, and again whenever a source changes.</summary>
     internal override void Watch(PropertyCollection owner)
     {
         foreach ((object source, _) in sourcePropertyNameValuePairs) owner[source]!.Changed += Apply;
+        Apply();
 
         void Apply() => owner[Target]!.ReadOnly = sourcePropertyNameValuePairs.Any(Holds) != inverse;
 

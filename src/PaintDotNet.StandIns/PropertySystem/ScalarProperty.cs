@@ -26,12 +26,16 @@ public sealed class BooleanProperty(object name, bool defaultValue) : ScalarProp
 
 public sealed class Int32Property : ScalarProperty<int>
 {
-    public Int32Property(object name, int defaultValue, int minValue, int maxValue, bool readOnly)
-        : base(name, defaultValue, minValue, maxValue) => ReadOnly = readOnly;
+    public Int32Property(object name, int defaultValue, int minValue, int maxValue)
+        : base(name, defaultValue, minValue, maxValue)
+    {
+    }
 }
 
 public sealed class DoubleProperty : ScalarProperty<double>
 {
-    public DoubleProperty(object name, double defaultValue, double minValue, double maxValue, bool readOnly)
-        : base(name, defaultValue, minValue, maxValue) => ReadOnly = readOnly;
+    public DoubleProperty(object name, double defaultValue, double minValue, double maxValue)
+        : base(name, defaultValue, minValue, maxValue)
+    {
+    }
 }

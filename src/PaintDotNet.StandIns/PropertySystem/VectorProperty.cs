@@ -42,6 +42,8 @@ public abstract class Vector2DoubleAsPairProperty : VectorProperty<double>
 
 public sealed class DoubleVectorProperty : Vector2DoubleAsPairProperty
 {
-    public DoubleVectorProperty(object name, Vector2Double defaultValues, Vector2Double minValues, Vector2Double maxValues, bool readOnly)
-        : base(name, defaultValues, minValues, maxValues) => ReadOnly = readOnly;
+    public DoubleVectorProperty(object name, Vector2Double defaultValues, Vector2Double minValues, Vector2Double maxValues)
+        : base(name, defaultValues, minValues, maxValues)
+    {
+    }
 }

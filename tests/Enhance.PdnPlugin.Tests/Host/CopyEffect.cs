@@ -19,7 +19,7 @@ internal unsafe class CopyEffect() : PropertyBasedBitmapEffect("Copy", null!, nu
 
     protected IBitmapLock<ColorBgra32> LockSource() => Source.Lock(new RectInt32(0, 0, Source.Size.Width, Source.Size.Height));
 
-    protected override PropertyCollection OnCreatePropertyCollection() => new([new Int32Property("offset", 0, 0, 10, readOnly: false)], []);
+    protected override PropertyCollection OnCreatePropertyCollection() => new([new Int32Property("offset", 0, 0, 10)], []);
 
     protected override void OnInitializeRenderInfo(IBitmapEffectRenderInfo renderInfo) => Source = Environment.GetSourceBitmapBgra32();
 

@@ -1,4 +1,5 @@
 using PaintDotNet.Effects;
+using PaintDotNet.Imaging;
 using PaintDotNet.IndirectUI;
 using PaintDotNet.PropertySystem;
 
@@ -15,7 +16,7 @@ internal static class DialogCheck
         PropertyCollection properties = effect.CreateProperties();
         ControlInfo dialog = DialogLayer.CreateControls(effect, properties);
         CheckWiring(properties, dialog);
-        if (OperatingSystem.IsWindows() && dialog.Controls.Any(LacksThumbnail)) throw new HostFaultException("A point has no thumbnail.");
+        if (dialog.Controls.Any(LacksPicture)) throw new HostFaultException("A point does not lie on the source bitmap.");
         string titles = string.Join("  ", dialog.Children.OfType<TabPageControlInfo>().Select(page => page.Text));
         if (Columns(titles) > LongestRowOfTabs) throw new HostFaultException($"The tabs '{titles}' do not fit in one row.");
         CheckLine(item.Name);
@@ -26,8 +27,8 @@ internal static class DialogCheck
         foreach (string line in help) CheckLine(line);
     }
 
-    private static bool LacksThumbnail(PropertyControlInfo control) =>
-        control.Settings[ControlInfoPropertyNames.StaticImageUnderlay] is { Value: null };
+    private static bool LacksPicture(PropertyControlInfo control) =>
+        control.Settings[ControlInfoPropertyNames.StaticImageUnderlay] is { Value: not IEffectInputBitmap<ColorBgra32> };
 
     private static void CheckWiring(PropertyCollection properties, ControlInfo dialog)
     {

@@ -15,8 +15,9 @@ internal static class DialogLayer
         var environment = new HostEnvironment(source.Buffer, selection: null, document: null);
         effect.Attach(environment);
         ControlInfo controls = effect.CreateControls(properties);
-        return source.IsIntact && environment is { OpenLocks: 0, IsSourceOpen: false }
+        bool showsLayer = controls.Controls.Any(shown => shown.Settings[ControlInfoPropertyNames.StaticImageUnderlay]?.Value is not null);
+        return source.IsIntact && environment.OpenLocks == 0 && environment.IsSourceOpen == showsLayer
             ? controls
-            : throw new HostFaultException("The dialog wrote to the layer, or left it open.");
+            : throw new HostFaultException("The dialog wrote to the layer, left it open for nothing, or closed it under a control.");
     }
 }

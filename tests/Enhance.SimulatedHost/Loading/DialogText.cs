@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using PaintDotNet;
 using PaintDotNet.Effects;
+using PaintDotNet.Imaging;
 using PaintDotNet.IndirectUI;
 using PaintDotNet.PropertySystem;
 
@@ -34,7 +35,7 @@ internal static class DialogText
         }
     }
 
-    private static bool IsText(Property setting) => Show(setting) is not ("" or null or ImageResource);
+    private static bool IsText(Property setting) => Show(setting) is not ("" or null or IEffectInputBitmap<ColorBgra32>);
 
     private static object? Show(Property setting) => setting.Value is ColorBgra[] colours ? string.Join(" to ", colours.Select(colour => $"#{colour.Rgb:X6}")) : setting.Value;
 
