@@ -5,9 +5,9 @@ cd "$(dirname "$0")/../../training"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-photos=../../shared/photos/training
+photos=../../shared/photos/training clean=../../shared/photos/clean
 if [ ! -d "$photos" ] && [ "${ENHANCE_REQUIRE_SHARED:-}" != 1 ]; then
-    photos=$work/photos
+    photos=$work/photos clean=$work/photos/samples
     mkdir -p "$photos/samples"
     for copy in 1 2; do for sample in astronaut coffee; do cp "../samples/$sample.png" "$photos/samples/$sample-$copy.jpg"; done; done
 fi
@@ -26,6 +26,11 @@ train other 2 --model cast
 cmp "$work/cast.bin" "$work/cast-again.bin"
 if cmp -s "$work/cast.bin" "$work/other.bin"; then echo "The seed changes nothing." && exit 1; fi
 [ "$(stat -c %s "$work/cast.bin")" = "$(stat -c %s ../src/Enhance.Core/Algorithms/Cast/CastWeights.bin)" ]
+
+train noise 1 --model noise --clean-photos "$clean"
+train noise-again 1 --model noise --clean-photos "$clean" --checkpoint "$work/noise.pt"
+cmp "$work/noise.bin" "$work/noise-again.bin"
+[ "$(stat -c %s "$work/noise.bin")" = "$(stat -c %s ../src/Enhance.Core/Noise/Learned/Noise.safetensors)" ]
 
 /usr/bin/python3 -m flake8 .
 /usr/bin/python3 -m mypy --cache-dir /dev/null .

@@ -12,7 +12,9 @@ source .ci/runtimes.sh
 # rerun_inlined EXPECTED [SWITCH]: also fails if a kernel has grown past what .NET 9 inlines, which makes it several times slower.
 rerun_inlined() {
     local listing="$work/$1.asm" calls
-    DOTNET_JitDisasm='Enhance.Core.Engine.PlaneLoop:Run Enhance.Core.Filters.Halving:Run Enhance.Core.Engine.PixelWriter:Pack Enhance.Core.Noise.LowerLevel:Find*' \
+    local kernels=(Engine.PlaneLoop:Run Filters.Halving:Run Engine.PixelWriter:Pack 'Noise.Fast.LowerLevel:Find*'
+        Networks.Matrix:Multiply 'Networks.Winograd:Transform*put')
+    DOTNET_JitDisasm="${kernels[*]/#/Enhance.Core.}" \
         DOTNET_JitStdOutFile="$listing" rerun Kernel "$1" "$net9" "${2:-}"
     grep -q 'Assembly listing.*PlaneLoop:Run' "$listing" || { echo "The JIT listed no kernel." >&2; status=1; }
     calls=$(awk '/Assembly listing/ { method = $6 } / call .*(MEMCPY|\.(Floats|Ints|Shorts|Lanes|ShortLanes|Shuffles|Elementary|Plane|Rgb|Ycc):)/ { print method }' "$listing" | sort -u)

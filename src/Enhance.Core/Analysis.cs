@@ -13,14 +13,22 @@ public abstract class Analysis : IDisposable
 {
     private readonly Method method;
     private readonly BlockPool blocks = new(typeof(Analysis));
+    private readonly Cleaning cleaning = new();
     private readonly Lock gate = new();
     private (PixelRect Image, PixelFormat Format, PixelRect Selection)? subject;
-    private NoiseProfile? noise;
     private bool disposed;
 
     private protected Analysis(Method method) => this.method = method;
 
-    internal long NativeBytes => blocks.IdleBytes;
+    /// <summary>
+    /// Set this if each part of the image will be rendered only once, in rows from the top. The noise that was removed is then not kept
+    /// for other settings, which saves up to 200 MB. It applies to the renderers that are created afterwards, and changes no pixel.
+    /// </summary>
+    public bool RendersOnce { get; set; }
+
+    internal long NativeBytes => blocks.IdleBytes + cleaning.NativeBytes;
+
+    internal long TilesCleaned => cleaning.TilesCleaned;
 
     /// <summary>Every call must pass the same pixels and selection. A cancelled call keeps nothing unfinished.</summary>
     public Renderer CreateRenderer(BgraView source, Settings settings, Selection? selection = null, CancellationToken cancellationToken = default)
@@ -36,15 +44,14 @@ public abstract class Analysis : IDisposable
                 throw new ArgumentException("An analysis serves one image, depth, encoding and selection; create another for this one.", nameof(source));
 
             float amount = settings[SharedParameters.Amount] / 100;
-            bool hasWork = amount > 0 && !scene.Bounds.IsEmpty;
-            IEnhancer? enhancer = hasWork ? CreateEnhancer(scene, settings) : null;
-            NoiseReducer? noiseReducer = enhancer is null ? null : NoiseReducer.For(
-                enhancer, settings[SharedParameters.NoiseReduction] / 100,
-                () => noise ??= NoiseProfile.Measure(scene with { Bounds = AreaWithNoise(scene) }));
-            return new Renderer(source, scene.Bounds, noiseReducer, enhancer, amount, blocks)
-            {
-                Warning = hasWork ? WarningFor(scene, settings) : null,
-            };
+            if (amount == 0 || scene.Bounds.IsEmpty) return new Renderer(source, scene.Bounds, null, null, amount, blocks);
+
+            Enhancement enhancement = CreateEnhancement(scene, settings);
+            var order = new CleaningOrder(
+                settings[SharedParameters.NoiseReduction] / 100, settings.IsOn(SharedParameters.FastNoiseReduction), RendersOnce);
+            ICleaner? cleaner = cleaning.For(scene, () => Subject(scene), enhancement.Noise, order);
+            IEnhancer? enhancer = cleaner is null && enhancement.OnlyCleans ? null : enhancement.Enhancer;
+            return new Renderer(source, scene.Bounds, cleaner, enhancer, amount, blocks) { Warning = WarningFor(scene, settings) };
         }
     }
 
@@ -54,24 +61,20 @@ public abstract class Analysis : IDisposable
         {
             disposed = true;
             blocks.Dispose();
+            cleaning.Dispose();
             Forget();
         }
 
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>Up to its default, noise reduction acts only where something is lifted.</summary>
-    private protected static bool CleansAllTones(Settings settings) =>
-        settings[SharedParameters.NoiseReduction] > SharedParameters.NoiseReduction.Default;
-
-    /// <summary>Null leaves the image as it is.</summary>
-    private protected abstract IEnhancer? CreateEnhancer(Scene scene, Settings settings);
+    private protected abstract Enhancement CreateEnhancement(Scene scene, Settings settings);
 
     /// <inheritdoc cref="Renderer.Warning"/>
     private protected virtual string? WarningFor(Scene scene, Settings settings) => null;
 
-    /// <summary>Where noise is measured: within the scene's bounds, and the same for all settings.</summary>
-    private protected virtual PixelRect AreaWithNoise(Scene scene) => scene.Bounds;
+    /// <summary>The photo without any frame: within the scene's bounds, and the same for all settings.</summary>
+    private protected virtual PixelRect Subject(Scene scene) => scene.Bounds;
 
     /// <summary>Lets go of anything large.</summary>
     private protected virtual void Forget()

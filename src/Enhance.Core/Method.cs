@@ -46,6 +46,7 @@ public abstract class Method
     public void Apply(BgraView source, BgraView destination, Settings settings, Selection? selection = null, CancellationToken cancellationToken = default)
     {
         using Analysis analysis = CreateAnalysis();
+        analysis.RendersOnce = true;
         analysis.CreateRenderer(source, settings, selection, cancellationToken).RenderParallel(source, source.Bounds, destination, 0, cancellationToken);
     }
 

@@ -1,5 +1,6 @@
 using Enhance.Core.Algorithms.Auto;
 using Enhance.Core.Algorithms.Cast;
+using Enhance.Core.Algorithms.Denoise;
 using Enhance.Core.Algorithms.Haze;
 using Enhance.Core.Algorithms.Indane;
 using Enhance.Core.Algorithms.Nnae;
@@ -18,6 +19,8 @@ public static class Methods
 
     public static Method Haze { get; } = new HazeMethod();
 
+    public static Method Denoise { get; } = new DenoiseMethod();
+
     public static Method Pnae { get; } = new PnaeMethod();
 
     public static Method Nnae { get; } = new NnaeMethod();
@@ -28,7 +31,7 @@ public static class Methods
 
     public static Method Snrf { get; } = new SnrfMethod();
 
-    public static IReadOnlyList<Method> All { get; } = [Auto, Cast, Haze, Pnae, Nnae, Indane, Oblcae, Snrf];
+    public static IReadOnlyList<Method> All { get; } = [Auto, Cast, Haze, Denoise, Pnae, Nnae, Indane, Oblcae, Snrf];
 
     public static Method? Find(string id) => All.FirstOrDefault(method => method.Id == id);
 }

@@ -15,14 +15,14 @@ public sealed class Renderer
     private readonly PixelRect image;
     private readonly PixelFormat format;
     private readonly PixelRect selected;
-    private readonly NoiseReducer? noiseReducer;
+    private readonly ICleaner? cleaner;
     private readonly IEnhancer? enhancer;
     private readonly float amount;
     private readonly BlockPool blocks;
 
-    internal Renderer(BgraView source, PixelRect selected, NoiseReducer? noiseReducer, IEnhancer? enhancer, float amount, BlockPool blocks) =>
-        (image, format, this.selected, this.noiseReducer, this.enhancer, this.amount, this.blocks) =
-            (source.Bounds, source.Format, selected, noiseReducer, enhancer, amount, blocks);
+    internal Renderer(BgraView source, PixelRect selected, ICleaner? cleaner, IEnhancer? enhancer, float amount, BlockPool blocks) =>
+        (image, format, this.selected, this.cleaner, this.enhancer, this.amount, this.blocks) =
+            (source.Bounds, source.Format, selected, cleaner, enhancer, amount, blocks);
 
     /// <summary>Why a setting could not be used on this image, such as a gray point on black; null if all could.</summary>
     public string? Warning { get; internal init; }
@@ -46,11 +46,11 @@ public sealed class Renderer
         {
             cancellationToken.ThrowIfCancellationRequested();
             BgraView result = destination.Slice(tiles[i].RelativeTo(region));
-            int margin = noiseReducer is null ? enhancer.Margin : NoiseReducer.MarginFor(tiles[i], enhancer.Margin);
+            int margin = cleaner?.MarginFor(tiles[i], enhancer.Margin) ?? enhancer.Margin;
             if (i == 0) lease.Block.Load(source, tiles[i], margin);
             else lease.Block.LoadNext(source, tiles[i], margin);
             lease.Block.Lookahead.Expect(result, i + 1 < tiles.Count ? source.Slice(Block.Unshared(tiles[i + 1], margin).Intersect(image)) : default);
-            noiseReducer?.Apply(lease.Block, enhancer.Margin, enhancer.ReadsLuma);
+            cleaner?.Apply(lease.Block, source, enhancer.Margin, cancellationToken);
             enhancer.Render(lease.Block, new PixelWriter(lease.Block, source, result, amount, enhancer.ColourKept));
         }
     }
@@ -62,7 +62,7 @@ public sealed class Renderer
         Validate(source, region, destination);
 
         // A plain copy is quickest along whole rows.
-        var bands = new Tiling(region, enhancer is null ? Math.Max(region.Width, 1) : BandWidth, Block.Height);
+        var bands = new Tiling(region, enhancer is null ? Math.Max(region.Width, 1) : BandWidth, cleaner?.BandHeight ?? Block.Height);
         BandScheduler.Run(
             bands.Count, maxThreads, i => Render(source, bands[i], destination.Slice(bands[i].RelativeTo(region)), cancellationToken), cancellationToken);
     }

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Enhance.Benchmarks.Peers;
 using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
 using Enhance.Core.Simd;
@@ -10,7 +11,7 @@ namespace Enhance.Benchmarks;
 /// <summary>The <c>compare</c> command: every effect beside CLAHE and a plain copy.</summary>
 internal static class Comparison
 {
-    private const string Yardstick = "clahe", Copy = "copy", Daylight = "auto-daylight";
+    private const string Yardstick = "clahe", Copy = "copy", Daylight = "auto-daylight", Slider = "auto-slider", Peer = "onnxruntime";
 
     /// <summary>The most time allowed for another format, as a multiple of 8-bit sRGB's.</summary>
     private const double FormatAllowance = 1.5;
@@ -31,6 +32,8 @@ internal static class Comparison
         ["cast"] = (0.3, 0.4),
         ["haze"] = (0.6, 0.8),
         ["haze-thick"] = (0.6, 0.8),
+        ["denoise"] = (25, 25),
+        [Slider] = (1.2, 1.2),
         ["pnae"] = (0.4, 0.6),
         ["pnae+denoise"] = (0.85, 1.3),
         ["oblcae+denoise"] = (1, 1.5),
@@ -56,7 +59,20 @@ internal static class Comparison
             entries.Add(OnItsFault("haze-thick", thick, Methods.Haze, ResultChecks.Polished));
         }
 
-        foreach (Method method in methods.Except([Methods.Cast, Methods.Haze]))
+        using OnnxRemover? onnx = methods.Contains(Methods.Denoise) ? new OnnxRemover(night.Source) : null;
+        using var means = new NonLocalMeans(night.Source);
+        if (onnx is not null)
+        {
+            Settings denoise = Methods.Denoise.Defaults;
+            entries.Add(new("denoise", () => night.Apply(denoise), LimitOf("denoise"), () => ResultChecks.Cleaned(night, denoise)));
+            entries.Add(new(Peer, onnx.Run, new(1, "denoise", IsLeast: true), onnx.Check));
+            entries.Add(new(NonLocalMeans.Key, means.Run));
+        }
+
+        using Analysis dialog = Methods.Auto.CreateAnalysis();
+        if (methods.Contains(Methods.Auto)) entries.Add(SliderMove(night, dialog));
+
+        foreach (Method method in methods.Except([Methods.Cast, Methods.Haze, Methods.Denoise]))
         {
             string key = method.PaperPreset is null ? method.Id : $"{method.Id}+denoise";
             Settings plain = method.Defaults.With("noise-reduction", 0);
@@ -64,7 +80,7 @@ internal static class Comparison
             entries.Add(AtDefaults(key, night, method, LimitOf(key)));
             if (method == Methods.Auto)
             {
-                entries.Add(new(Daylight, () => daylight.Apply(method.Defaults), LimitOf(Daylight), () => ResultChecks.Polished(daylight)));
+                entries.Add(new(Daylight, () => daylight.Apply(method.Fast()), LimitOf(Daylight), () => ResultChecks.Polished(daylight)));
                 entries.Add(new("auto-verdict", Verdict(night.Source), new(VerdictMilliseconds, Of: null)));
             }
 
@@ -77,15 +93,36 @@ internal static class Comparison
         Dictionary<string, double> times = entries.Zip(Timing.Interleaved(rounds, [.. entries.Select(entry => entry.Work)])).ToDictionary(row => row.First.Key, row => row.Second);
         Console.WriteLine($"{night.Source.Width}x{night.Source.Height}, median of {rounds} rounds; {Timing.Machine}");
         bool allCount = Report(entries, times);
+        if (onnx is not null) ReportRemovers(times["denoise"], times[NonLocalMeans.Key], night.Pixels, onnx.MultiplyAddsPerPixel);
         if (json) Console.WriteLine(JsonSerializer.Serialize(times.ToDictionary(row => row.Key, row => Math.Round(row.Value, 2)), PlainKeys));
         return allCount ? 0 : 1;
     }
 
     private static Entry AtDefaults(string key, Workload workload, Method method, Bound? limit) =>
-        new(key, () => workload.Apply(method.Defaults), limit, () => ResultChecks.LiftedAndCleaned(workload, method.Defaults));
+        new(key, () => workload.Apply(method.Fast()), limit, () => ResultChecks.LiftedAndCleaned(workload, method.Fast()));
+
+    /// <summary>The whole picture again with another brightness, from an analysis that has cleaned it once.</summary>
+    private static Entry SliderMove(Workload workload, Analysis analysis)
+    {
+        int moves = 0;
+        Settings Moved() => Methods.Auto.Defaults.With("brightness", moves % 50);
+        return new(Slider, () =>
+        {
+            moves++;
+            analysis.CreateRenderer(workload.Source, Moved()).RenderParallel(workload.Source, workload.Source.Bounds, workload.Destination);
+        }, LimitOf(Slider), () => ResultChecks.LiftedAndCleaned(workload, Moved()));
+    }
+
+    private static void ReportRemovers(double denoise, double means, double pixels, double multiplyAdds)
+    {
+        double rate = multiplyAdds * pixels / denoise / 1e6, peak = ProcessorPeak.BillionsPerSecond();
+        Console.WriteLine($"denoise stands for {rate:F0} billion multiply-adds a second in plain convolutions without margins.");
+        Console.WriteLine($"That is {rate / peak:0%} of the {peak:F0} billion at which these cores peak.");
+        Console.WriteLine($"For each pixel, non-local means takes {means / NonLocalMeans.Pixels / (denoise / pixels):F1} times as long.");
+    }
 
     private static Entry OnItsFault(string key, Workload workload, Method method, Func<Workload, Evidence> check) =>
-        new(key, () => workload.Apply(method.Defaults), LimitOf(key), () => check(workload));
+        new(key, () => workload.Apply(method.Fast()), LimitOf(key), () => check(workload));
 
     /// <summary>The learned judgement alone, from a thumbnail that is made beforehand.</summary>
     private static Action Verdict(BgraView source)
@@ -117,9 +154,10 @@ internal static class Comparison
 
     private sealed record Entry(string Key, Action Work, Bound? Limit = null, Func<Evidence>? Check = null);
 
-    /// <summary>At most a multiple of another entry's time, or else of a millisecond.</summary>
-    private sealed record Bound(double Multiple, string? Of)
+    /// <summary>At most a multiple of another entry's time, or else of a millisecond. A peer's time is to be at least that.</summary>
+    private sealed record Bound(double Multiple, string? Of, bool IsLeast = false)
     {
-        public string Judge(double ratio) => $"{(ratio <= Multiple ? "met" : "MISSED"),-7}{ratio:F2} of {Multiple:F2} {(Of is null ? "ms" : $"x {Of}")}";
+        public string Judge(double ratio) => $"{((IsLeast ? ratio >= Multiple : ratio <= Multiple) ? "met" : "MISSED"),-7}"
+            + $"{ratio:F2} {(IsLeast ? "over" : "of")} {Multiple:F2} {(Of is null ? "ms" : $"x {Of}")}";
     }
 }

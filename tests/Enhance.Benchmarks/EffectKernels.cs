@@ -25,7 +25,7 @@ public class EffectKernels
         workload = new Workload(Width, Height);
         analysis = method.CreateAnalysis();
         plain = analysis.CreateRenderer(workload.Source, method.Defaults.With("noise-reduction", 0));
-        denoising = analysis.CreateRenderer(workload.Source, method.Defaults);
+        denoising = analysis.CreateRenderer(workload.Source, method.Fast());
     }
 
     [GlobalCleanup]

@@ -20,9 +20,14 @@ limits.SetAction(given => LimitReport.Run(given.GetRequiredValue(only), given.Ge
 var kernels = new Command("kernels", "Time single kernels with BenchmarkDotNet, which takes any further arguments.") { TreatUnmatchedTokensAsErrors = false };
 kernels.SetAction(given => Kernels.Run([.. given.UnmatchedTokens]));
 
-var child = new Command(FreshProcess.Command) { only };
+var learned = new Option<bool>(FreshProcess.LearnedOption);
+var child = new Command(FreshProcess.Command) { only, learned };
 child.Hidden = true;
-child.SetAction(given => FreshProcess.Report(given.GetRequiredValue(only).Single()));
+child.SetAction(given =>
+{
+    Method method = given.GetRequiredValue(only).Single();
+    FreshProcess.Report(given.GetValue(learned) ? method.Defaults : method.Fast());
+});
 
 return new RootCommand("Speed and memory of the Enhance effects.") { compare, limits, kernels, child }.Parse(args).Invoke();
 

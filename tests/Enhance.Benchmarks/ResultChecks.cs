@@ -17,11 +17,17 @@ internal static class ResultChecks
     /// <summary>This overwrites the result.</summary>
     public static Evidence LiftedAndCleaned(Workload workload, Settings settings)
     {
-        Evidence lifted = Lifted(workload);
+        Evidence lifted = Lifted(workload), cleaned = Cleaned(workload, settings);
+        return new Evidence($"{lifted.Seen}, {cleaned.Seen}", lifted.Counts && cleaned.Counts);
+    }
+
+    /// <summary>This overwrites the result.</summary>
+    public static Evidence Cleaned(Workload workload, Settings settings)
+    {
         double left = SkyNoise(workload.Destination);
         workload.Apply(settings.With("noise-reduction", 0));
         double removed = 1 - left / SkyNoise(workload.Destination);
-        return new Evidence($"{lifted.Seen}, {removed:0%} less noise", lifted.Counts && removed >= LeastNoiseRemoved);
+        return new Evidence($"{removed:0%} less noise", removed >= LeastNoiseRemoved);
     }
 
     public static Evidence Polished(Workload workload)

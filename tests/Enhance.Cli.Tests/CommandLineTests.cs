@@ -1,3 +1,8 @@
+using System.Collections.Concurrent;
+using Enhance.Cli.Files;
+using Enhance.Cli.Imaging;
+using Enhance.Cli.Terminal;
+
 namespace Enhance.Cli.Tests;
 
 public sealed class CommandLineTests : CliTest
@@ -81,6 +86,27 @@ public sealed class CommandLineTests : CliTest
         Assert.Equal("1 photo enhanced, 1 failed.", outcome.Output.Trim());
         Assert.Contains("[red]b[.png", outcome.Error, StringComparison.Ordinal);
         Assert.Contains("/2", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_bar_moves_within_one_photo()
+    {
+        using var terminal = new StringWriter();
+        var reporter = new Reporter(new Streams(TextWriter.Null, terminal, IsTerminal: true), quiet: false);
+        var enhancer = new FileEnhancer(Methods.Denoise.Defaults, new PhotoReader(maxMegapixels: 1, null, default), null, false, default);
+        string input = Put("in.png", Pictures.Dark().Resize(600.0 / Pictures.Dark().Width).WriteToBuffer(".png"));
+        var shares = new ConcurrentBag<double>();
+
+        enhancer.Run(new Job(input, At("out.png"), ImageFormat.Png), [], shares.Add);
+        reporter.Track(1, _ =>
+        {
+            reporter.Advance(0.4);
+            reporter.Warn("in.png", ["redraws the bar"]);
+        });
+
+        Assert.InRange(shares.Count, 3, 12);
+        Assert.Equal(1, shares.Sum(), precision: 9);
+        Assert.Contains("40%", terminal.ToString(), StringComparison.Ordinal);
     }
 
     [Fact]

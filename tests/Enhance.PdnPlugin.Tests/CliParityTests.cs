@@ -12,8 +12,18 @@ public sealed class CliParityTests : IDisposable
     private readonly DirectoryInfo output = Directory.CreateTempSubdirectory("enhance-parity-");
 
     [SharedTheory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
-    public void Real_photos_get_the_same_pixels(string id) =>
-        AssertSamePixels(id, Built.Effect(id).CreateToken(), Directory.GetFiles(Repository.Shared("photos", "unpaired")));
+    public void Real_photos_get_the_same_pixels_with_the_fast_remover(string id) => AssertSamePixels(
+        id, Built.Effect(id).CreateToken(("fast-noise-reduction", 1)), Directory.GetFiles(Repository.Shared("photos", "unpaired")),
+        "--fast-noise-reduction");
+
+    [Theory, MemberData(nameof(Built.Ids), MemberType = typeof(Built))]
+    public void A_noisy_photo_gets_the_same_pixels(string id) =>
+        AssertSamePixels(id, Built.Effect(id).CreateToken(), [Repository.File("samples", "coffee-dark.jpg")]);
+
+    [SharedTheory, InlineData("auto"), InlineData("denoise")]
+    public void Whole_camera_photos_get_the_same_pixels(string id) => AssertSamePixels(
+        id, Built.Effect(id).CreateToken(),
+        [Repository.Shared("photos", "camera", "dim", "iso-12800.jpg"), Repository.Shared("photos", "camera", "sent", "room.jpg")]);
 
     [Fact]
     public void Changed_settings_give_the_same_pixels() =>

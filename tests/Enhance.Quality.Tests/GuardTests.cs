@@ -1,6 +1,6 @@
 namespace Enhance.Quality.Tests;
 
-/// <summary>What Auto Enhance, Fix Color Cast and Remove Haze must hold to on real photos, at their defaults.</summary>
+/// <summary>What our own effects must hold to on real photos, at their defaults.</summary>
 public class GuardTests
 {
     /// <summary>The guards that are missed, each with a figure just beyond its own. Remove a line once its guard holds.</summary>

@@ -77,7 +77,8 @@ internal static class Conduct
         for (int step = 0; step <= FadeSteps; step++)
         {
             using BgraImage dim = InLinearLight(small, light => light * double.Exp2(-step / 4.0));
-            double mean = Tones.OfResult(dim).Mean;
+            using BgraImage result = Enhanced(dim, QuickAuto);
+            double mean = MeanLuma(result.View);
             (lowest, rise) = (Math.Min(lowest, mean), Math.Max(rise, mean - lowest));
         }
 
@@ -91,7 +92,7 @@ internal static class Conduct
         double[] means = new double[Crops];
         for (int crop = 0, shift = 0; crop < Crops; crop++, shift += CropShift)
         {
-            Methods.Auto.Apply(photo.View.Slice(result.View.Bounds with { X = shift, Y = shift }), result.View, Methods.Auto.Defaults);
+            Methods.Auto.Apply(photo.View.Slice(result.View.Bounds with { X = shift, Y = shift }), result.View, QuickAuto);
             means[crop] = Tones.Of(result.View.Slice(new(spare - shift, spare - shift, result.Width - spare, result.Height - spare))).Mean;
         }
 

@@ -7,10 +7,16 @@ internal static class Edits
 {
     private static readonly string[] Stamp = ["### ###  ###  ### ###", "# #   #  #      #   #", "# #   #  ###  ### ###", "# #   #    #  #     #", "###   #  ###  ### ###"];
 
-    public static BgraImage Enhanced(BgraImage photo)
+    /// <summary>
+    /// For guards that take only the mean of thousands of results, in which the learned remover would be most of the time.
+    /// </summary>
+    public static Settings QuickAuto { get; } = Methods.Auto.Defaults.With("fast-noise-reduction", true);
+
+    public static BgraImage Enhanced(BgraImage photo, Settings? settings = null)
     {
         var result = new BgraImage(photo.Width, photo.Height);
-        Methods.Auto.Apply(photo.View, result.View, Methods.Auto.Defaults);
+        settings ??= Methods.Auto.Defaults;
+        settings.Method.Apply(photo.View, result.View, settings);
         return result;
     }
 

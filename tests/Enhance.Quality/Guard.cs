@@ -9,7 +9,10 @@ internal sealed record Guard(string Name, double Limit, bool HighIsGood, Func<Fi
     private const int WorstShown = 5;
 
     public static Guard[] All { get; } =
-        [.. Floors.Guards, .. Conduct.Guards, .. Steadiness.Guards, .. Trouble.Guards, .. CastGuards.Guards, .. HazeGuards.Guards];
+    [
+        .. Floors.Guards, .. Conduct.Guards, .. Steadiness.Guards, .. Trouble.Guards, .. CastGuards.Guards, .. HazeGuards.Guards,
+        .. NoiseGuards.Guards,
+    ];
 
     public static Guard AtLeast(double limit, string name, Func<double> measure) => new(name, limit, true, () => new Finding(measure()));
 

@@ -12,8 +12,8 @@ from noise import samples
 from noise.network import NoiseModel, Sense, Views, views_of
 from noise.planes import TO_RGB
 
-# Lowest level, range, the noise's range, and the side of the blocks that share it. The side is a multiple of the gauge's samples.
-PROBES, SIDE = [(2, 30, 7, 1), (40, 180, 25, 1), (90, 120, 13, 2)], 144
+# Lowest level, range, and the noise's range. The side is a multiple of the gauge's samples.
+PROBES, SIDE = [(2, 30, 7), (40, 180, 25)], 144
 
 # Within this of a border the core mirrors the picture, where the trainer pads it. Of the rest, every so many pixels are written.
 REACH, PIXEL_STEP = 32, 23
@@ -40,15 +40,15 @@ def write_probes(model: NoiseModel, path: Path) -> None:
         noise = cells.view(SIDE // 2, SIDE // 2, 3, 2, 2).permute(0, 3, 1, 4, 2).reshape(SIDE, SIDE, 3).numpy() @ TO_RGB.T
         written = noise[REACH:-REACH, REACH:-REACH].reshape(-1, 3)[::PIXEL_STEP] / LEVEL
         lines.append(json.dumps({
-            **dict(zip(("low", "span", "noise", "block"), probe)), "side": SIDE, "reach": REACH, "step": PIXEL_STEP,
+            **dict(zip(("low", "span", "noise"), probe)), "side": SIDE, "reach": REACH, "step": PIXEL_STEP,
             "levels": [round(value, 4) for value in (level.exp() / LEVEL).flatten().tolist()],
             "removed": [round(value, 3) for value in written.flatten().tolist()]}))
     path.write_text("[\n" + ",\n".join(lines) + "\n]\n")
 
 
-def _probe(low: int, span: int, noise: int, block: int) -> Array:
+def _probe(low: int, span: int, noise: int) -> Array:
     """NoiseParityTests in the core's tests makes the same picture."""
     y, x, channel = np.indices((SIDE, SIDE, 3))
     shape = (x + y // 2 + 40 * ((x // 37 + y // 29 + channel) % 2)) * span // 255
-    place = ((y // block * SIDE + x // block) * 3 + channel + 1) * 40503 % 65521
+    place = ((y * SIDE + x) * 3 + channel + 1) * 40503 % 65521
     return floats((low + shape + place * place % 65521 % noise) * LEVEL)

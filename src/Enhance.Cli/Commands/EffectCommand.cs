@@ -43,7 +43,7 @@ internal sealed class EffectCommand : ToolCommand
         var reporter = new Reporter(streams, line.GetValue(Files.Quiet));
         Summary.ReportProblems(inputs, reporter);
         int written = 0;
-        reporter.Track(jobs.Count, step => Batch.Run(jobs, job => job.Input, enhancer.Run, job =>
+        reporter.Track(jobs.Count, step => Batch.Run(jobs, job => job.Input, Enhance, job =>
         {
             if (job is not null) written++;
             step(job is null ? null : $"{job.Input} -> {job.Output}");
@@ -51,5 +51,7 @@ internal sealed class EffectCommand : ToolCommand
 
         if (inputs.HasSearched || jobs.Count > 1 || (streams.IsTerminal && written > 0)) reporter.Say(Summary.Of("enhanced", written, reporter.Failures, inputs));
         return reporter.ExitCode;
+
+        Job Enhance(Job job, ICollection<string> warnings) => enhancer.Run(job, warnings, reporter.Advance);
     }
 }

@@ -6,8 +6,11 @@ namespace Enhance.Cli.Imaging;
 /// <param name="Renderer">Null for the source as it is.</param>
 internal sealed record Picture(BgraImage Source, int Bands, Renderer? Renderer = null)
 {
-    /// <summary>Small enough to be still in the cache when it is packed.</summary>
-    private const int TileWidth = 512, TileHeight = 128;
+    /// <summary>Small enough to be still in the cache when it is packed, and the size of the tiles in which noise is removed.</summary>
+    private const int TileWidth = 256, TileHeight = 256;
+
+    /// <summary>Told, on any thread, what share of the picture each finished tile was.</summary>
+    public Action<double>? Drawn { get; init; }
 
     public int Width => Source.Width;
 
@@ -27,6 +30,7 @@ internal sealed record Picture(BgraImage Source, int Bands, Renderer? Renderer =
             if (Renderer is null) source.Slice(tile).CopyTo(pixels);
             else Renderer.Render(source, tile, pixels, cancellation);
             raster.Set(tile.X, tile.Y - top, pixels);
+            Drawn?.Invoke((double)tile.Width * tile.Height / Width / Height);
             return scratch;
         }, scratch => scratch.Dispose());
     }

@@ -27,9 +27,11 @@ internal sealed class WarmUp : IDisposable
     private static BgraImage DarkNoise()
     {
         var noise = new BgraImage(Side, Side);
-        Span<byte> first = noise.View.Row(0);
-        for (int i = 0; i < first.Length; i++) first[i] = (byte)Random.Shared.Next(10, 30);
-        for (int y = 1; y < Side; y++) first.CopyTo(noise.View.Row(y));
+        byte[] levels = new byte[2 * noise.View.Row(0).Length];
+        for (int i = 0; i < levels.Length; i++) levels[i] = (byte)Random.Shared.Next(10, 30);
+
+        // Rows that were alike would be taken for stripes, and the noise remover left out.
+        for (int y = 0; y < Side; y++) levels.AsSpan(Random.Shared.Next(levels.Length / 2), levels.Length / 2).CopyTo(noise.View.Row(y));
         return noise;
     }
 }

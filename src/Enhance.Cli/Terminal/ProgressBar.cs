@@ -3,27 +3,39 @@ using Spectre.Console.Rendering;
 
 namespace Enhance.Cli.Terminal;
 
-internal static class ProgressBar
+internal sealed class ProgressBar(IAnsiConsole console, ProgressTask task)
 {
-    /// <summary>Shows a bar while the work runs. The work is given a way to advance it, and one to print a line above it.</summary>
-    public static void Show(TextWriter terminal, int steps, Action<Action, Action<string>> work)
+    private readonly Lock gate = new();
+    private int finished;
+    private double advanced;
+
+    /// <summary>Shows a bar while the work runs.</summary>
+    public static void Show(TextWriter terminal, int steps, Action<ProgressBar> work)
     {
         IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(terminal), Interactive = InteractionSupport.Yes });
         console.Progress()
             .AutoClear(true)
-            .Columns(new SpinnerColumn(), new ProgressBarColumn(), new TaskDescriptionColumn(), new RemainingTimeColumn())
-            .Start(context =>
-            {
-                ProgressTask task = context.AddTask($"0/{steps}", maxValue: steps);
-                work(Advance, line => console.Write(new WholeLine(line)));
-
-                void Advance()
-                {
-                    task.Increment(1);
-                    task.Description = $"{(int)task.Value}/{steps}";
-                }
-            });
+            .Columns(new SpinnerColumn(), new ProgressBarColumn(), new PercentageColumn(), new TaskDescriptionColumn(),
+                new RemainingTimeColumn())
+            .Start(context => work(new ProgressBar(console, context.AddTask($"0/{steps}", maxValue: steps))));
     }
+
+    public void Advance(double share)
+    {
+        lock (gate) task.Value = advanced += share;
+    }
+
+    /// <summary>A step that failed, or that reports no shares, counts in full here.</summary>
+    public void FinishStep()
+    {
+        lock (gate)
+        {
+            task.Value = advanced = Math.Max(advanced, ++finished);
+            task.Description = $"{finished}/{task.MaxValue}";
+        }
+    }
+
+    public void WriteAbove(string line) => console.Write(new WholeLine(line));
 
     /// <summary>Left for the terminal to wrap, so that a path can be copied, after erasing the bar that it is printed over.</summary>
     private sealed class WholeLine(string text) : Renderable

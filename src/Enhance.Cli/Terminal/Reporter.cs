@@ -4,6 +4,7 @@ namespace Enhance.Cli.Terminal;
 internal sealed class Reporter(Streams streams, bool quiet)
 {
     private Action<string> writeProblem = streams.Error.WriteLine;
+    private ProgressBar? bar;
 
     public int Failures { get; private set; }
 
@@ -25,6 +26,9 @@ internal sealed class Reporter(Streams streams, bool quiet)
         if (!quiet) streams.Output.WriteLine(Printable.Of(line));
     }
 
+    /// <summary>From any thread: a share of one step is done, so that the bar moves during a long one.</summary>
+    public void Advance(double share) => bar?.Advance(share);
+
     /// <summary>Runs work that reports each finished step: as a bar on a terminal, elsewhere by printing the step's line, if it has one.</summary>
     public void Track(int steps, Action<Action<string?>> work)
     {
@@ -39,15 +43,15 @@ internal sealed class Reporter(Streams streams, bool quiet)
 
         try
         {
-            ProgressBar.Show(streams.Error, steps, (advance, writeAbove) =>
+            ProgressBar.Show(streams.Error, steps, shown =>
             {
-                writeProblem = writeAbove;
-                work(_ => advance());
+                (bar, writeProblem) = (shown, shown.WriteAbove);
+                work(_ => shown.FinishStep());
             });
         }
         finally
         {
-            writeProblem = streams.Error.WriteLine;
+            (bar, writeProblem) = (null, streams.Error.WriteLine);
         }
     }
 }

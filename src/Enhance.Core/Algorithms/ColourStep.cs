@@ -1,4 +1,5 @@
 using Enhance.Core.Engine;
+using Enhance.Core.Noise;
 using Enhance.Core.Parameters;
 
 namespace Enhance.Core.Algorithms;
@@ -31,7 +32,14 @@ internal readonly struct ColourStep(bool protectBlacks, bool protectColours)
     }
 
     /// <summary>The gain that a flat grey would really get.</summary>
-    public float GainOfGrey(float grey, float gain) => Limit(All(gain), All(grey))[0];
+    public float Limited(float grey, float gain) => Limit(All(gain), All(grey))[0];
+
+    /// <summary>For a method that asks for this gain at each flat grey.</summary>
+    public ShownNoise NoiseUnder(Func<float, float> gain)
+    {
+        ColourStep step = this;
+        return ShownNoise.UnderGain(grey => step.Limited(grey, gain(grey)));
+    }
 
     public void Write(Block block, Plane gain, in PixelWriter output) => output.Write(new Kernel(this, block.Colours, gain));
 

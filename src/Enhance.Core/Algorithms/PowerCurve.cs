@@ -36,7 +36,8 @@ internal readonly struct PowerCurve(float c1, float c2)
     [MethodImpl(Inline)]
     public Floats Power(Floats mean) => MulAdd((mean + All(Epsilon)) / (All(1 + Epsilon) - mean), c1, c2);
 
-    public float GainOfGrey(float grey) => Gain(Pow(All(Math.Max(grey, Tiny)), Power(All(grey))), All(grey))[0];
+    /// <summary>The gain where a pixel is as bright as its surroundings.</summary>
+    public float FlatGain(float grey) => Gain(Pow(All(Math.Max(grey, Tiny)), Power(All(grey))), All(grey))[0];
 
     /// <summary>Finds the c2 that gives the brightness that Auto Enhance would. It falls as c2 rises.</summary>
     private static PowerCurve Fit(float c1, BrightnessGoal goal, ColourStep colourStep)
@@ -44,7 +45,7 @@ internal readonly struct PowerCurve(float c1, float c2)
         float c2 = (float)Bisection.Solve(LeastAutomatic, MostAutomatic, candidate =>
         {
             var curve = new PowerCurve(c1, (float)candidate);
-            return goal.Shortfall(luma => colourStep.GainOfGrey(luma, curve.GainOfGrey(luma)));
+            return goal.Shortfall(luma => colourStep.Limited(luma, curve.FlatGain(luma)));
         });
         return new PowerCurve(c1, c2);
     }

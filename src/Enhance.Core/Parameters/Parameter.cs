@@ -20,7 +20,7 @@ public sealed class Parameter
     /// <summary>One short line to show under the control; null where the label is enough.</summary>
     public string? Description { get; }
 
-    public ParameterTab Tab { get; }
+    public ParameterTab Tab { get; private set; }
 
     /// <summary>The gradient of a slider whose direction has a colour, from minimum to maximum; otherwise empty.</summary>
     public IReadOnlyList<Color> SliderColours { get; private init; } = [];
@@ -52,6 +52,14 @@ public sealed class Parameter
     public bool Accepts(double value) => value >= Minimum && value <= Maximum && (Kind == ParameterKind.Number || double.IsInteger(value));
 
     public override string ToString() => Id;
+
+    /// <summary>The same control on another tab.</summary>
+    internal Parameter On(ParameterTab tab)
+    {
+        var moved = (Parameter)MemberwiseClone();
+        moved.Tab = tab;
+        return moved;
+    }
 
     internal static Parameter Number(
         string id, string label, string help, (double Low, double High) range, double step, double initial, ParameterTab tab,

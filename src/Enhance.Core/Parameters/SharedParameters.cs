@@ -8,8 +8,13 @@ internal static class SharedParameters
 
     public static readonly Parameter NoiseReduction = Parameter.Number(
         "noise-reduction", "Noise reduction",
-        "Removes the grain and color blotches that brightening brings out. 100 suits the photo's noise and lift; 0 is off.",
+        "Removes the grain, color blotches and JPEG blocks that the result would show. 100 suits the photo's noise; 0 is off.",
         (0, 200), step: 1, initial: 100, ParameterTab.CleanUp, paper: 0, description: "100 suits this photo's noise; 0 is off.");
+
+    public static readonly Parameter FastNoiseReduction = Parameter.Toggle(
+        "fast-noise-reduction", "Fast noise reduction",
+        "Uses a simpler remover that is many times quicker, for slow computers and video frames. It leaves more noise.",
+        initial: false, paper: false, ParameterTab.CleanUp, description: "Many times quicker, but leaves more noise.");
 
     public static readonly Parameter ProtectColours = Parameter.Toggle(
         "protect-colours", "Protect colors",

@@ -1,3 +1,4 @@
+using Enhance.Core.Engine;
 using Enhance.SimulatedHost;
 using PaintDotNet.Effects;
 
@@ -20,6 +21,36 @@ internal static class Hosted
         return [Figure.AtMost("through the host / the core alone", times[1] / times[0], 1.25, $"{times[1]:F1} ms")];
     }
 
+    /// <summary>From opening the effect, with nothing cleaned yet, to its first tile.</summary>
+    public static Figure[] Opening(Trial trial)
+    {
+        if (!trial.IsLearned) return [];
+        using var clahe = new Clahe(trial.Workload.Source);
+        PropertyBasedEffectConfigToken token = Token(trial.Defaults);
+        double[] times = Timing.Interleaved(trial.Rounds, clahe.Run, () =>
+        {
+            using EffectRun run = Open(trial);
+            run.SetToken(token);
+            run.RenderTile(run.Tiles[0], Buffer(trial.Workload.Destination));
+        });
+        return [Figure.AtMost("first tile after opening / CLAHE", times[1] / times[0], 1, $"{times[1]:F1} ms")];
+    }
+
+    /// <summary>The host hands neighbouring tiles to its threads, so both want the same cleaned tile at once.</summary>
+    public static Figure[] TwoThreads(Trial trial)
+    {
+        PropertyBasedEffectConfigToken token = Token(trial.Defaults);
+        Action On(int threads) => () =>
+        {
+            using EffectRun run = Open(trial);
+            run.SetToken(token);
+            PixelBuffer destination = Buffer(trial.Workload.Destination);
+            BandScheduler.Run(run.Tiles.Count, threads, tile => run.RenderTile(run.Tiles[tile], destination), default);
+        };
+        double[] times = Timing.Interleaved(trial.FewRounds, On(1), On(2));
+        return [Figure.AtLeast("speed on two host threads / on one", times[0] / times[1], 1.7, $"{times[1]:F0} ms")];
+    }
+
     /// <summary>Moves every slider by a step and to both ends, and reports the slowest move.</summary>
     public static Figure[] SliderMove(Trial trial)
     {
@@ -31,7 +62,8 @@ internal static class Hosted
             from value in new[] { slider.Minimum, slider.Default - slider.Step, slider.Default + slider.Step, slider.Maximum }.Distinct()
             where slider.Accepts(value) && value != slider.Default
             select (Timing.Median(trial.FewRounds, () => FirstTile(trial, slider, value)), $"{slider.Id} to {value:0.###}")).Max();
-        return [Figure.AtMost("first tile after the worst move / CLAHE", time / yardstick, 0.5, $"{move}: {time:F1} ms")];
+        return [Figure.AtMost("first tile after the worst move / CLAHE", time / yardstick, trial.IsLearned ? 1 : 0.5,
+            $"{move}: {time:F1} ms")];
     }
 
     /// <summary>Opens the effect anew, so that no earlier visit to this value can have been cached.</summary>

@@ -7,9 +7,10 @@ internal static class LimitReport
     [
         new("host", Hosted.Overhead),
         new("slider", Hosted.SliderMove),
+        new("first-tile", Hosted.Opening),
         new("cancel", CancellationDelay.Measure),
         new("first-render", FreshProcess.FirstRender),
-        new("threads", FreshProcess.TwoThreads),
+        new("threads", trial => trial.IsLearned ? Hosted.TwoThreads(trial) : FreshProcess.TwoThreads(trial)),
         new("selection", Scaling.SmallSelection),
         new("memory", MemoryUse.Measure),
         new("240mp", Scaling.TenTimesThePixels),
@@ -21,17 +22,25 @@ internal static class LimitReport
     {
         using var workload = new Workload();
         Console.WriteLine($"{workload.Source.Width}x{workload.Source.Height}, default settings; {Timing.Machine}");
+
+        // The learned remover costs the same in every effect, so two stand for all.
+        Trial[] trials =
+        [
+            .. methods.Except([Methods.Denoise]).Select(method => new Trial(method, workload, rounds, IsLearned: false)),
+            .. methods.Intersect([Methods.Auto, Methods.Denoise]).Select(method => new Trial(method, workload, rounds, IsLearned: true)),
+        ];
         int missed = 0;
         foreach (Limit limit in limits)
         {
             Console.WriteLine();
             Console.WriteLine(limit.Name);
-            foreach (Method method in methods)
+            foreach (Trial trial in trials)
             {
-                foreach (Figure figure in limit.Measure(new Trial(method, workload, rounds)))
+                foreach (Figure figure in limit.Measure(trial))
                 {
                     string verdict = figure.IsMet ? "met" : "MISSED";
-                    Console.WriteLine($"  {method.Id,-8}{figure.What,-40}{figure.Value,9:0.###}  {figure.Bound,-11}{verdict,-8}{figure.Note}".TrimEnd());
+                    string measured = $"  {trial.Name,-14}{figure.What,-40}{figure.Value,9:0.###}";
+                    Console.WriteLine($"{measured}  {figure.Bound,-11}{verdict,-8}{figure.Note}".TrimEnd());
                     if (!figure.IsMet) missed++;
                 }
             }

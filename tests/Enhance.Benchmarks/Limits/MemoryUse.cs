@@ -5,14 +5,19 @@ namespace Enhance.Benchmarks.Limits;
 /// <summary>Memory beyond the source and the destination, native and managed together.</summary>
 internal static class MemoryUse
 {
+    /// <summary>What the learned remover may add, whatever the picture's size, in megabytes.</summary>
+    public const double Budget = 256;
+
     public static Figure[] Measure(Trial trial)
     {
         long before = NativeBuffer.LiveBytes;
         double peak = PeakPerPixel(trial.Workload, trial.Defaults);
         return
         [
-            Figure.AtMost("peak bytes per pixel", peak, trial.Method.Id is "cast" or "haze" or "pnae" or "nnae" or "oblcae" ? 1 : 5,
-                $"{peak * trial.Workload.Pixels / 1e6:F1} MB"),
+            trial.IsLearned
+                ? Figure.AtMost("peak megabytes", peak * trial.Workload.Pixels / 1e6, Budget)
+                : Figure.AtMost("peak bytes per pixel", peak, trial.Method.Id is "cast" or "haze" or "pnae" or "nnae" or "oblcae" ? 1 : 5,
+                    $"{peak * trial.Workload.Pixels / 1e6:F1} MB"),
             Figure.AtMost("bytes allocated per warm tile", PerWarmTile(trial), 0),
             Figure.AtMost("native bytes left after disposal", NativeBuffer.LiveBytes - before, 0),
         ];

@@ -22,11 +22,16 @@ internal static class Scaling
     {
         using var large = new Workload(18_974, 12_649);
         double[] times = Timing.Interleaved(trial.FewRounds, trial.Apply, () => large.Apply(trial.Defaults));
-        double memory = MemoryUse.PeakPerPixel(large, trial.Defaults);
+        double memory = MemoryUse.PeakPerPixel(large, trial.Defaults), megapixels = large.Pixels / 1e6;
         return
         [
             Figure.AtMost("time per pixel, 240 MP / 24 MP", times[1] / large.Pixels / (times[0] / trial.Workload.Pixels), 1.3, $"{times[1]:F0} ms"),
-            Figure.AtMost("memory per pixel, 240 MP / 24 MP", memory / MemoryUse.PeakPerPixel(trial.Workload, trial.Defaults), 1.3, $"{memory * large.Pixels / 1e6:F1} MB"),
+            trial.IsLearned
+                ? Figure.AtMost("MB at 240 MP beyond the fast remover's",
+                    (memory - MemoryUse.PeakPerPixel(large, trial.Method.Fast())) * megapixels, MemoryUse.Budget,
+                    $"{memory * megapixels:F1} MB")
+                : Figure.AtMost("memory per pixel, 240 MP / 24 MP",
+                    memory / MemoryUse.PeakPerPixel(trial.Workload, trial.Defaults), 1.3, $"{memory * megapixels:F1} MB"),
         ];
     }
 

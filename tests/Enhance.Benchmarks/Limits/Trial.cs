@@ -1,9 +1,11 @@
 namespace Enhance.Benchmarks.Limits;
 
-/// <summary>One effect to measure on the 24-megapixel scene.</summary>
-internal sealed record Trial(Method Method, Workload Workload, int Rounds)
+/// <summary>One effect to measure on the 24-megapixel scene, with the learned remover or the fast one.</summary>
+internal sealed record Trial(Method Method, Workload Workload, int Rounds, bool IsLearned)
 {
-    public Settings Defaults { get; } = Method.Defaults;
+    public Settings Defaults { get; } = IsLearned ? Method.Defaults : Method.Fast();
+
+    public string Name => IsLearned ? Method.Id : $"{Method.Id}, fast";
 
     /// <summary>For measurements that take seconds each.</summary>
     public int FewRounds => Math.Min(Rounds, 3);

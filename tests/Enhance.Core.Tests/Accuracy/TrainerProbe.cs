@@ -4,7 +4,9 @@ using Enhance.Core.Algorithms.Judgement;
 
 namespace Enhance.Core.Tests;
 
-/// <summary>A generated picture, and what the trainer makes of it. training/common/export.py writes the file together with the weights.</summary>
+/// <summary>
+/// A generated picture, and what the trainer makes of it. training/common/export.py writes the file together with the weights.
+/// </summary>
 internal sealed class TrainerProbe(JsonElement probe)
 {
     public static TrainerProbe[] All { get; } = Load("TrainerOutputs.json");

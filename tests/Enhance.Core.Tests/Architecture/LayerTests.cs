@@ -10,7 +10,7 @@ public class LayerTests
         ["Algorithms/"],
         ["Method.cs Analysis.cs Renderer.cs Parameters/"],
         ["Noise/"],
-        ["Filters/", "Statistics/"],
+        ["Filters/", "Statistics/", "Networks/"],
         ["Engine/"],
         ["Simd/"],
         ["Pixels/"],

@@ -60,7 +60,7 @@ public class SelectionTests
     }
 
     [Theory]
-    [EachMethod]
+    [EachMethod(Except = "denoise")]
     public void Selecting_the_bright_part_or_the_dark_part_gives_different_settings(string id)
     {
         var dark = new Mask(DarkPart);

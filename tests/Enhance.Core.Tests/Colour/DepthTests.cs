@@ -1,5 +1,5 @@
 using Enhance.Core.Engine;
-using Enhance.Core.Noise;
+using Enhance.Core.Noise.Fast;
 using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Tests.Colour;

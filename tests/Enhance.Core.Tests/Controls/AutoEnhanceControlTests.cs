@@ -78,10 +78,10 @@ public class AutoEnhanceControlTests
     }
 
     [Fact]
-    public void Noise_reduction_above_its_default_cleans_a_photo_that_is_not_lifted()
+    public void Fast_noise_reduction_above_its_default_cleans_a_photo_that_is_not_lifted()
     {
         Picture grainy = Scenes.Astronaut.AddNoise(4);
-        Settings auto = Effects.Defaults("auto");
+        Settings auto = Effects.Defaults("auto", fast: true);
         Picture clean = Scenes.Astronaut.Enhance(auto), cleaned = grainy.Enhance(auto.With("noise-reduction", 150));
 
         Expect.Psnr(new Difference(clean, grainy.Enhance(auto)).Psnr + 0.5, clean, cleaned);

@@ -10,6 +10,7 @@ public class CatalogueTests
             ("auto", "Auto Enhance"),
             ("cast", "Fix Color Cast"),
             ("haze", "Remove Haze"),
+            ("denoise", "Remove Noise"),
             ("pnae", "Adaptive Exposure (PNAE)"),
             ("nnae", "Edge-Aware Exposure (NNAE)"),
             ("indane", "Lift Shadows (INDANE)"),

@@ -23,12 +23,14 @@ public class TilingTests
 
     /// <summary>A tile far from any transparency may take a faster path than the whole image does.</summary>
     [Theory]
-    [EachMethod(false)]
-    [EachMethod(true)]
+    [EachMethod(false, false)]
+    [EachMethod(true, false)]
+    [EachMethod(false, true)]
+    [EachMethod(true, true)]
     [Trait(Categories.Name, Categories.Kernel)]
-    public void Tiles_agree_while_noise_reduction_is_at_work(string id, bool withHole)
+    public void Tiles_agree_while_noise_reduction_is_at_work(string id, bool withHole, bool fast)
     {
-        Settings settings = Effects.Cleaning(id);
+        Settings settings = Effects.Cleaning(id, fast);
         Picture picture = withHole ? Scenes.Noisy.Paste(Scenes.Static(9, 7), 120, 110) : Scenes.Noisy;
         Picture whole = picture.Enhance(settings);
         using var preview = new Preview(settings.Method, picture, padding: 1);
@@ -50,10 +52,12 @@ public class TilingTests
     }
 
     [Theory]
-    [EachMethod]
-    public void Any_number_of_threads_gives_the_same_bytes_on_a_large_image(string id)
+    [EachMethod(true)]
+    [InlineData("auto", false)]
+    [InlineData("indane", false)]
+    public void Any_number_of_threads_gives_the_same_bytes_on_a_large_image(string id, bool fast)
     {
-        Settings settings = Effects.Defaults(id);
+        Settings settings = Effects.Defaults(id, fast);
         Picture picture = Scenes.Noisy.Extend(2309, 517).Paste(Scenes.Static(40, 30), 1010, 240);
         Picture whole = picture.Enhance(settings);
         using var preview = new Preview(settings.Method, picture);

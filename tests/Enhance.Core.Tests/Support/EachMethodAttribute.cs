@@ -16,9 +16,11 @@ internal sealed class EachMethodAttribute(params object[] arguments) : DataAttri
     /// <summary>Only the methods that have this parameter.</summary>
     public string? With { get; set; }
 
+    public string? Except { get; set; }
+
     public override IEnumerable<object[]> GetData(MethodInfo testMethod) =>
         from method in Methods.All
         where (!PapersOnly || method.PaperPreset is not null) && (With is null || method.Has(With))
-        where !BrighteningOnly || method.Brightens()
+        where (!BrighteningOnly || method.Brightens()) && method.Id != Except
         select (object[])[method.Id, .. arguments];
 }

@@ -7,14 +7,17 @@ internal static class Effects
 
     public static Settings Defaults(string id) => Get(id).Defaults;
 
+    public static Settings Defaults(string id, bool fast) => Defaults(id).With("fast-noise-reduction", fast);
+
     public static Settings Paper(string id) => Get(id).PaperPreset!;
 
     public static bool Has(this Method method, string parameter) => method.Parameters.Any(candidate => candidate.Id == parameter);
 
-    public static bool Brightens(this Method method) => method != Methods.Cast && method != Methods.Haze;
+    public static bool Brightens(this Method method) => method != Methods.Cast && method != Methods.Haze && method != Methods.Denoise;
 
-    /// <summary>Settings that clean a dark photo. An effect that does not brighten must be asked to clean.</summary>
-    public static Settings Cleaning(string id) => Get(id).Brightens() ? Defaults(id) : Defaults(id).With("noise-reduction", 200);
+    /// <summary>Settings that clean a dark photo. Where an effect does not brighten, the fast remover must be asked to clean.</summary>
+    public static Settings Cleaning(string id, bool fast = false) =>
+        Defaults(id, fast).With("noise-reduction", fast && !Get(id).Brightens() ? 200 : 100);
 
     public static Parameter Parameter(this Method method, string id) => method.Parameters.Single(candidate => candidate.Id == id);
 

@@ -1,5 +1,6 @@
 using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
+using Enhance.Core.Noise;
 
 namespace Enhance.Core.Algorithms.Auto;
 
@@ -7,15 +8,15 @@ internal sealed class AutoAnalysis(Method method) : JudgingAnalysis(method)
 {
     private Relief? relief;
 
-    /// <summary>A clean frame would hide the photo's noise.</summary>
-    private protected override PixelRect AreaWithNoise(Scene scene) => Assess(scene).Overview.Bounds;
+    private protected override PixelRect Subject(Scene scene) => Assess(scene).Overview.Bounds;
 
-    private protected override IEnhancer? CreateEnhancer(Scene scene, Settings settings)
+    private protected override Enhancement CreateEnhancement(Scene scene, Settings settings)
     {
         Assessment assessment = Assess(scene);
-        if (assessment.Verdict.Strength == 0 && Adjustments.AreNeutral(settings) && !CleansAllTones(settings)) return null;
+        if (assessment.Verdict.Strength == 0 && Adjustments.AreNeutral(settings)) return Enhancement.Nothing(ShownNoise.None);
 
         relief ??= new Relief(assessment);
-        return new AutoEnhancer(Adjustments.Apply(assessment.Verdict.Look, settings), relief, new NoisyGain(scene.Source.Bounds));
+        Look look = Adjustments.Apply(assessment.Verdict.Look, settings);
+        return new Enhancement(new AutoEnhancer(look, relief), ShownNoise.UnderLook(look.MapGrey));
     }
 }

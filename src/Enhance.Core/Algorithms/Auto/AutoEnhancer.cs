@@ -3,19 +3,15 @@ using Enhance.Core.Engine;
 
 namespace Enhance.Core.Algorithms.Auto;
 
-/// <summary>Levels, then a gain and a scale of colour for each pixel. It must stay the same as training/render.py.</summary>
-internal sealed class AutoEnhancer(Look look, Relief relief, NoisyGain noisyGain) : IEnhancer
+/// <summary>Levels, then a gain and a scale of colour for each pixel. It must stay the same as training/auto/render.py.</summary>
+internal sealed class AutoEnhancer(Look look, Relief relief) : IEnhancer
 {
     private readonly GridLookup lookup = Lookup(relief, new ToneTables(look, relief.Scale));
     private readonly ChannelLevels levels = look.Levels;
 
     public int Margin => 0;
 
-    public bool ReadsLuma => false;
-
     public float ColourKept { get; } = Math.Min(Outputs.Largest(look.Colour), 1);
-
-    public float GainOfGrey(float grey) => noisyGain.OfGrey(look, grey);
 
     /// <summary>A strip at a time, in one set of rows, so that what one pass leaves for the next stays in the first-level cache.</summary>
     [MethodImpl(HotLoop)]

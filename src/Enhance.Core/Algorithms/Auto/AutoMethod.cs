@@ -37,7 +37,10 @@ internal sealed class AutoMethod : Method
     public override string? Citation => null;
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
-        [SharedParameters.Amount, Brightness, Shadows, Highlights, LocalContrast, Colour, Warmth, Tint, SharedParameters.NoiseReduction];
+    [
+        SharedParameters.Amount, Brightness, Shadows, Highlights, LocalContrast, Colour, Warmth, Tint,
+        SharedParameters.NoiseReduction, SharedParameters.FastNoiseReduction,
+    ];
 
     public override Analysis CreateAnalysis() => new AutoAnalysis(this);
 

@@ -1,5 +1,6 @@
 using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
+using Enhance.Core.Noise;
 
 namespace Enhance.Core.Algorithms.Cast;
 
@@ -8,16 +9,23 @@ internal sealed class CastAnalysis(Method method) : Analysis(method)
     private Overview? overview;
     private Balance? estimate;
 
-    private protected override PixelRect AreaWithNoise(Scene scene) => Survey(scene).Bounds;
+    private protected override PixelRect Subject(Scene scene) => Survey(scene).Bounds;
 
-    private protected override IEnhancer? CreateEnhancer(Scene scene, Settings settings)
+    private protected override Enhancement CreateEnhancement(Scene scene, Settings settings)
     {
         Balance balance = settings.IsOn(CastMethod.Automatic) ? estimate ??= CastEstimator.Estimate(Survey(scene))
             : PointIn(scene, settings) is { Problem: null } point ? point.Neutralise().KeepingBrightness(Survey(scene).Cells)
             : Balance.None;
         (float warmth, float tint) = (settings[CastMethod.Warmth] / 100, settings[CastMethod.Tint] / 100);
         balance = balance with { Middle = LightShift.Apply(balance.Middle, warmth, tint) };
-        return balance == Balance.None && !CleansAllTones(settings) ? null : new CastEnhancer(balance, new NoisyGain(scene.Source.Bounds));
+
+        // A point that shows no light changes nothing at all, as its warning says.
+        if (balance == Balance.None) return Enhancement.Nothing(WarningFor(scene, settings) is null ? ShownNoise.AsItIs : ShownNoise.None);
+
+        // A channel's noise grows by its slope in the mid-tones, and shows by its part in luma.
+        float gain = Vector3.Dot(
+            Vector3.One / (balance.White - balance.Black), new Vector3(Rgb.RedInLuma, Rgb.GreenInLuma, Rgb.BlueInLuma));
+        return new Enhancement(new CastEnhancer(balance), ShownNoise.UnderContrast(gain));
     }
 
     private protected override string? WarningFor(Scene scene, Settings settings) =>

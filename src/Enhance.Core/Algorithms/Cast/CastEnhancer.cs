@@ -2,21 +2,12 @@ using Enhance.Core.Engine;
 
 namespace Enhance.Core.Algorithms.Cast;
 
-/// <summary>Levels for each channel, then a scale of colour. It must stay the same as training/cast_look.py.</summary>
-internal sealed class CastEnhancer(Balance balance, NoisyGain noisyGain) : IEnhancer
+/// <summary>Levels for each channel, then a scale of colour. It must stay the same as training/cast/look.py.</summary>
+internal sealed class CastEnhancer(Balance balance) : IEnhancer
 {
     private readonly Balance.Curves curves = new(balance);
 
-    /// <summary>A channel's noise grows by its slope in the mid-tones, and shows by its part in luma.</summary>
-    private readonly float noiseGain = noisyGain.Counted(
-        Vector3.Dot(Vector3.One / (balance.White - balance.Black), new Vector3(Rgb.RedInLuma, Rgb.GreenInLuma, Rgb.BlueInLuma)));
-
     public int Margin => 0;
-
-    public bool ReadsLuma => false;
-
-    /// <summary>Brightness is kept, so this is the gain of the noise alone.</summary>
-    public float GainOfGrey(float grey) => noiseGain;
 
     public void Render(Block block, in PixelWriter output) => output.Write(new Kernel(block.Colours, curves, balance.Colour));
 

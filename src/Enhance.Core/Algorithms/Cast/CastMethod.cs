@@ -32,7 +32,10 @@ internal sealed class CastMethod : Method
     public override string? Citation => null;
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
-        [SharedParameters.Amount, Automatic, GrayX, GrayY, Warmth, Tint, SharedParameters.NoiseReduction];
+    [
+        SharedParameters.Amount, Automatic, GrayX, GrayY, Warmth, Tint,
+        SharedParameters.NoiseReduction, SharedParameters.FastNoiseReduction,
+    ];
 
     public override PicturePoint Point { get; } =
         new("gray-point", "Gray point", "Black, pure white and transparent areas change nothing.", GrayX, GrayY);

@@ -4,16 +4,11 @@ using static Enhance.Core.Algorithms.ToneGrid;
 namespace Enhance.Core.Algorithms.Haze;
 
 /// <summary>Moves each colour away from the veil's by the gain at its place and tone. What is lighter than the veil stays.</summary>
-internal sealed class HazeEnhancer(Veil veil, Clearing clearing, Relighting relighting, NoisyGain noisyGain) : IEnhancer
+internal sealed class HazeEnhancer(Veil veil, Clearing clearing, Relighting relighting) : IEnhancer
 {
     private readonly GridLookup lookup = new(veil.Bounds, clearing.CopyGains);
 
     public int Margin => 0;
-
-    public bool ReadsLuma => false;
-
-    /// <summary>Noise grows with the contrast, though the tone itself may get darker.</summary>
-    public float GainOfGrey(float grey) => noisyGain.Counted(clearing.MeanGain * relighting.Gain.Y);
 
     /// <summary>A strip at a time, so that what one pass leaves for the next stays in the first-level cache.</summary>
     [MethodImpl(HotLoop)]

@@ -23,7 +23,7 @@ internal sealed class HazeMethod : Method
     public override string? Citation => null;
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
-        [SharedParameters.Amount, Strength, RestoreBrightness, SharedParameters.NoiseReduction];
+        [SharedParameters.Amount, Strength, RestoreBrightness, SharedParameters.NoiseReduction, SharedParameters.FastNoiseReduction];
 
     public override Analysis CreateAnalysis() => new HazeAnalysis(this);
 }

@@ -1,5 +1,6 @@
 using Enhance.Core.Engine;
 using Enhance.Core.Filters;
+using Enhance.Core.Noise;
 using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Algorithms.Indane;
@@ -10,7 +11,7 @@ internal sealed class IndaneAnalysis(Method method) : Analysis(method)
     private LumaPyramid? pyramid;
     private Surround[] surrounds = [];
 
-    private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings)
+    private protected override Enhancement CreateEnhancement(Scene scene, Settings settings)
     {
         surrounds = [.. IndaneMethod.Scales.Select(scale => (int)settings[scale])
             .Select(scale => surrounds.FirstOrDefault(kept => kept.Scale == scale) ?? new Surround(scale, mayHalve: Math.Min(scene.Source.Width, scene.Source.Height) >= 128))];
@@ -21,7 +22,10 @@ internal sealed class IndaneAnalysis(Method method) : Analysis(method)
         (LiftCurve curve, float power) = settings.IsOn(IndaneMethod.Automatic)
             ? Aindane(luma ??= Histogram.OfLuma(scene))
             : (LiftCurve.Indane(settings[IndaneMethod.Lift] / 100), settings[IndaneMethod.Power]);
-        return new IndaneEnhancer(curve, power, surrounds, settings[IndaneMethod.ColourFactor], new ColourStep(settings));
+        (float colourFactor, var colourStep) = (settings[IndaneMethod.ColourFactor], new ColourStep(settings));
+        return new Enhancement(
+            new IndaneEnhancer(curve, power, surrounds, colourFactor, colourStep),
+            colourStep.NoiseUnder(grey => colourFactor * curve.Map(All(grey))[0] / grey));
     }
 
     private protected override void Forget() => (pyramid, surrounds) = (null, []);

@@ -8,8 +8,6 @@ internal sealed class IndaneEnhancer(LiftCurve curve, float power, Surround[] su
 {
     public int Margin { get; } = surrounds.Max(surround => surround.Margin);
 
-    public float GainOfGrey(float grey) => colourStep.GainOfGrey(grey, colourFactor * curve.Map(All(grey))[0] / grey);
-
     public void Render(Block block, in PixelWriter output)
     {
         Plane luma = LumaKernel.Of(block, Margin), lifted = block.NewPlane();

@@ -43,7 +43,8 @@ internal sealed class IndaneMethod : Method
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
         SharedParameters.Amount, Automatic, Lift, Power, .. Scales, ColourFactor,
-        SharedParameters.NoiseReduction, SharedParameters.ProtectColours, SharedParameters.ProtectBlacks,
+        SharedParameters.NoiseReduction, SharedParameters.FastNoiseReduction,
+        SharedParameters.ProtectColours, SharedParameters.ProtectBlacks,
     ];
 
     public override Analysis CreateAnalysis() => new IndaneAnalysis(this);

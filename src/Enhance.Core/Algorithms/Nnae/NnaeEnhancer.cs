@@ -8,8 +8,6 @@ internal sealed class NnaeEnhancer(PowerCurve curve, Bilateral surround, ColourS
 {
     public int Margin => surround.Radius;
 
-    public float GainOfGrey(float grey) => colourStep.GainOfGrey(grey, curve.GainOfGrey(grey));
-
     public void Render(Block block, in PixelWriter output)
     {
         Plane luma = LumaKernel.Of(block, Margin);

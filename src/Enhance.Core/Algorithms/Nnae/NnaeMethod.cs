@@ -1,6 +1,7 @@
 using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
 using Enhance.Core.Filters;
+using Enhance.Core.Noise;
 using Enhance.Core.Parameters;
 
 namespace Enhance.Core.Algorithms.Nnae;
@@ -25,16 +26,19 @@ internal sealed class NnaeMethod : Method
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
         SharedParameters.Amount, PowerCurve.Automatic, PowerCurve.C2, PowerCurve.C1, Radius, Sigma, SigmaRange,
-        SharedParameters.NoiseReduction, SharedParameters.ProtectColours, SharedParameters.ProtectBlacks,
+        SharedParameters.NoiseReduction, SharedParameters.FastNoiseReduction,
+        SharedParameters.ProtectColours, SharedParameters.ProtectBlacks,
     ];
 
     public override Analysis CreateAnalysis() => new NnaeAnalysis(this);
 
     private sealed class NnaeAnalysis(Method method) : JudgingAnalysis(method)
     {
-        private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings) => new NnaeEnhancer(
-            PowerCurve.From(settings, () => Assess(scene)),
-            new Bilateral(settings[Sigma], (int)settings[Radius], settings[SigmaRange]),
-            new ColourStep(settings));
+        private protected override Enhancement CreateEnhancement(Scene scene, Settings settings)
+        {
+            (var curve, var colourStep) = (PowerCurve.From(settings, () => Assess(scene)), new ColourStep(settings));
+            var surround = new Bilateral(settings[Sigma], (int)settings[Radius], settings[SigmaRange]);
+            return new Enhancement(new NnaeEnhancer(curve, surround, colourStep), colourStep.NoiseUnder(curve.FlatGain));
+        }
     }
 }

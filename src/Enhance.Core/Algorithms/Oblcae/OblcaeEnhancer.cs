@@ -1,6 +1,5 @@
 using Enhance.Core.Engine;
 using Enhance.Core.Filters;
-using Enhance.Core.Noise;
 
 namespace Enhance.Core.Algorithms.Oblcae;
 
@@ -10,10 +9,6 @@ internal sealed class OblcaeEnhancer(SineCurve curve, Gaussian surround, float c
     private const float NoiseVariance = 0.02f * 0.02f, EdgeVariance = 0.1f * 0.1f;
 
     public int Margin => surround.Radius;
-
-    public bool ReadsLuma => false;
-
-    public float GainOfGrey(float grey) => colourStep.GainOfGrey(grey, (float)curve.Map(grey) / grey);
 
     public void Render(Block block, in PixelWriter output)
     {

@@ -1,5 +1,6 @@
 using Enhance.Core.Engine;
 using Enhance.Core.Filters;
+using Enhance.Core.Noise;
 using Enhance.Core.Parameters;
 using Enhance.Core.Statistics;
 
@@ -34,7 +35,8 @@ internal sealed class OblcaeMethod : Method
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
         SharedParameters.Amount, Automatic, Passes, Contrast, Radius,
-        SharedParameters.NoiseReduction, SharedParameters.ProtectColours, SharedParameters.ProtectBlacks,
+        SharedParameters.NoiseReduction, SharedParameters.FastNoiseReduction,
+        SharedParameters.ProtectColours, SharedParameters.ProtectBlacks,
     ];
 
     public override Analysis CreateAnalysis() => new OblcaeAnalysis(this);
@@ -43,10 +45,14 @@ internal sealed class OblcaeMethod : Method
     {
         private Histogram? average;
 
-        private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings) => new OblcaeEnhancer(
-            new SineCurve(average ??= Histogram.OfChannelAverage(scene), settings.IsOn(Automatic) ? null : (int)settings[Passes]),
-            new Gaussian(settings[Radius] / 2, (int)settings[Radius]),
-            settings[Contrast],
-            new ColourStep(settings));
+        private protected override Enhancement CreateEnhancement(Scene scene, Settings settings)
+        {
+            var curve = new SineCurve(
+                average ??= Histogram.OfChannelAverage(scene), settings.IsOn(Automatic) ? null : (int)settings[Passes]);
+            var colourStep = new ColourStep(settings);
+            return new Enhancement(
+                new OblcaeEnhancer(curve, new Gaussian(settings[Radius] / 2, (int)settings[Radius]), settings[Contrast], colourStep),
+                colourStep.NoiseUnder(grey => (float)curve.Map(grey) / grey));
+        }
     }
 }

@@ -1,6 +1,7 @@
 using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
 using Enhance.Core.Filters;
+using Enhance.Core.Noise;
 using Enhance.Core.Parameters;
 
 namespace Enhance.Core.Algorithms.Pnae;
@@ -23,16 +24,19 @@ internal sealed class PnaeMethod : Method
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
         SharedParameters.Amount, PowerCurve.Automatic, PowerCurve.C2, PowerCurve.C1, Radius, Sigma,
-        SharedParameters.NoiseReduction, SharedParameters.ProtectColours, SharedParameters.ProtectBlacks,
+        SharedParameters.NoiseReduction, SharedParameters.FastNoiseReduction,
+        SharedParameters.ProtectColours, SharedParameters.ProtectBlacks,
     ];
 
     public override Analysis CreateAnalysis() => new PnaeAnalysis(this);
 
     private sealed class PnaeAnalysis(Method method) : JudgingAnalysis(method)
     {
-        private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings) => new PnaeEnhancer(
-            PowerCurve.From(settings, () => Assess(scene)),
-            new Gaussian(settings[Sigma], (int)settings[Radius]),
-            new ColourStep(settings));
+        private protected override Enhancement CreateEnhancement(Scene scene, Settings settings)
+        {
+            (var curve, var colourStep) = (PowerCurve.From(settings, () => Assess(scene)), new ColourStep(settings));
+            var surround = new Gaussian(settings[Sigma], (int)settings[Radius]);
+            return new Enhancement(new PnaeEnhancer(curve, surround, colourStep), colourStep.NoiseUnder(curve.FlatGain));
+        }
     }
 }

@@ -10,8 +10,6 @@ internal sealed class SnrfEnhancer(Adaptation adaptation, TwoSidedCurve curve, B
 
     public int Margin => adaptation.Radius + detailMargin;
 
-    public float GainOfGrey(float grey) => curve.Stretch(curve.Map(All(grey), All(grey)))[0] / grey;
-
     public void Render(Block block, in PixelWriter output)
     {
         Plane luma = LumaKernel.Of(block, Margin), level = adaptation.Compute(block, luma, detailMargin);

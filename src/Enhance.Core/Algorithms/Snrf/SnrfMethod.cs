@@ -1,5 +1,6 @@
 using Enhance.Core.Engine;
 using Enhance.Core.Filters;
+using Enhance.Core.Noise;
 using Enhance.Core.Parameters;
 using Enhance.Core.Statistics;
 
@@ -30,7 +31,10 @@ internal sealed class SnrfMethod : Method
     public override string Citation => "Wang, Huang and Hu, \"Adaptive enhancement for nonuniform illumination images via nonlinear mapping\", 2017.";
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
-        [SharedParameters.Amount, Sigma, Power, BilateralSigma, SigmaRange, SharedParameters.NoiseReduction, SharedParameters.ProtectBlacks];
+    [
+        SharedParameters.Amount, Sigma, Power, BilateralSigma, SigmaRange,
+        SharedParameters.NoiseReduction, SharedParameters.FastNoiseReduction, SharedParameters.ProtectBlacks,
+    ];
 
     public override Analysis CreateAnalysis() => new SnrfAnalysis(this);
 
@@ -39,7 +43,7 @@ internal sealed class SnrfMethod : Method
         private Histogram? luma;
         private (Adaptation Adaptation, TwoSidedCurve Curve)? lighting;
 
-        private protected override IEnhancer CreateEnhancer(Scene scene, Settings settings)
+        private protected override Enhancement CreateEnhancement(Scene scene, Settings settings)
         {
             // Sparse windows save time, but in a narrow image too few of their taps would land.
             bool sparse = Math.Min(scene.Source.Width, scene.Source.Height) >= 128;
@@ -53,7 +57,10 @@ internal sealed class SnrfMethod : Method
             Density density = !sparse || settings[Power] > 1.5f ? Density.Full
                 : settings[SharedParameters.NoiseReduction] < SharedParameters.NoiseReduction.Default ? Density.Sparse : Density.Sparsest;
             var detail = new Bilateral(settings[BilateralSigma], Adaptation.RadiusOf(settings[BilateralSigma]), settings[SigmaRange], density);
-            return new SnrfEnhancer(lighting.Value.Adaptation, lighting.Value.Curve, detail, settings[Power], settings.IsOn(SharedParameters.ProtectBlacks));
+            TwoSidedCurve curve = lighting.Value.Curve;
+            return new Enhancement(
+                new SnrfEnhancer(lighting.Value.Adaptation, curve, detail, settings[Power], settings.IsOn(SharedParameters.ProtectBlacks)),
+                ShownNoise.UnderGain(grey => curve.Stretch(curve.Map(All(grey), All(grey)))[0] / grey));
         }
     }
 }

@@ -1,6 +1,6 @@
 using Enhance.Core.Engine;
 
-namespace Enhance.Core.Noise;
+namespace Enhance.Core.Noise.Fast;
 
 /// <summary>How much each cell of one level counts. The default stands for an opaque block.</summary>
 internal readonly unsafe struct Visibility(Plane weight)

@@ -1,19 +1,17 @@
-using Enhance.Core.Engine;
-
-namespace Enhance.Core.Noise;
+namespace Enhance.Core.Noise.Fast;
 
 /// <summary>How hard to smooth each tone: most where the method lifts most, falling in a line to nothing where it no longer lifts.</summary>
 internal readonly record struct NoiseStrength(float AtBlack, float Slope, float Least, float Most)
 {
     public const float Negligible = 0.05f;
 
-    /// <param name="enhancer">The method whose lift exposes the noise.</param>
+    /// <param name="gain">How many times brighter each grey comes out.</param>
     /// <param name="control">1 is automatic. Above 1 it also reaches tones that are not lifted.</param>
-    public static NoiseStrength For(IEnhancer enhancer, float control)
+    public static NoiseStrength For(Func<float, float> gain, float control)
     {
         // The share of the output's noise that the method added, near black and, where it darkens instead, near white.
-        float Lift(float grey) => 1 - 1 / Math.Max(enhancer.GainOfGrey(grey), 1);
-        float Pull(float depth) => 1 - depth / Math.Max(1 - (1 - depth) * enhancer.GainOfGrey(1 - depth), depth);
+        float Lift(float grey) => 1 - 1 / Math.Max(gain(grey), 1);
+        float Pull(float depth) => 1 - depth / Math.Max(1 - (1 - depth) * gain(1 - depth), depth);
 
         (float start, float slope, float most) = Line(Lift);
         if (most < Negligible && Pull(0.5f) > Negligible)
@@ -25,6 +23,9 @@ internal readonly record struct NoiseStrength(float AtBlack, float Slope, float 
         float least = Math.Max(control - 1, 0);
         return new NoiseStrength(control * start, control * slope, least, Math.Max(control * most, least));
     }
+
+    /// <summary>The same in all tones.</summary>
+    public static NoiseStrength Even(float strength) => new(strength, 0, strength, strength);
 
     public float At(float luma) => Math.Clamp(AtBlack + Slope * luma, Least, Most);
 

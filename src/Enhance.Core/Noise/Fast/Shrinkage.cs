@@ -1,6 +1,6 @@
 using Enhance.Core.Engine;
 
-namespace Enhance.Core.Noise;
+namespace Enhance.Core.Noise.Fast;
 
 /// <summary>
 /// How much of a cell's difference from its prediction is noise: all of it where the differences around are small,

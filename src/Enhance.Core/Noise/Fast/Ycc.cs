@@ -1,4 +1,4 @@
-namespace Enhance.Core.Noise;
+namespace Enhance.Core.Noise.Fast;
 
 /// <summary>
 /// A vector of colours as Y = (R + 2 G + B) / 4, Co = (R - B) / 2 and Cg = (2 G - R - B) / 4, in 64ths of an 8-bit level.

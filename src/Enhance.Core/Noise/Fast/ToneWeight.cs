@@ -1,6 +1,6 @@
 using Enhance.Core.Engine;
 
-namespace Enhance.Core.Noise;
+namespace Enhance.Core.Noise.Fast;
 
 /// <summary>
 /// A <see cref="NoiseStrength"/> for 16-bit lanes: 1 - (1 - s)^2, where s is a tone's share of the greatest strength.

@@ -1,7 +1,6 @@
-using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Statistics;
 
-namespace Enhance.Core.Algorithms;
+namespace Enhance.Core.Noise.Fast;
 
 /// <summary>The part of a look's gain that is worth the time, and the detail, that noise reduction costs.</summary>
 internal readonly struct NoisyGain(PixelRect image)
@@ -16,9 +15,9 @@ internal readonly struct NoisyGain(PixelRect image)
         ShareWhenSmall, 1, Soft.Ramp(MathF.Log(Math.Max(image.Width, image.Height)), MathF.Log(SmallSide), MathF.Log(LargeSide)));
 
     /// <summary>Darkening stretches the distance from white as lifting stretches that from black.</summary>
-    public float OfGrey(Look look, float grey)
+    public float OfGrey(float result, float grey)
     {
-        float result = look.MapGrey(grey), depth = 1 - grey;
+        float depth = 1 - grey;
         return result >= grey ? Counted(result / grey) : Math.Max(1 - depth * Counted((1 - result) / (depth + Tiny)), 0) / grey;
     }
 

@@ -1,7 +1,7 @@
 using Enhance.Core.Engine;
 using Enhance.Core.Statistics;
 
-namespace Enhance.Core.Noise;
+namespace Enhance.Core.Noise.Fast;
 
 /// <summary>Noise variance of single pixels (fine) and of 2x2 means (coarse), which differ by camera and compression.</summary>
 internal readonly record struct NoiseVariance(float FineLuma, float CoarseLuma, float FineChroma, float CoarseChroma);

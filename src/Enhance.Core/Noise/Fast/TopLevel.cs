@@ -1,7 +1,7 @@
 using Enhance.Core.Engine;
 using Enhance.Core.Filters;
 
-namespace Enhance.Core.Noise;
+namespace Enhance.Core.Noise.Fast;
 
 /// <summary>Cleans the smallest level of the pyramid in place. It has none above it, so it is predicted by its own blur.</summary>
 internal sealed class TopLevel(ToneWeight tones, Shrinkage shrinkage)

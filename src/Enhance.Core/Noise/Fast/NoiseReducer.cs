@@ -1,12 +1,12 @@
 using Enhance.Core.Engine;
 
-namespace Enhance.Core.Noise;
+namespace Enhance.Core.Noise.Fast;
 
 /// <summary>
 /// Removes noise before a method lifts it. From an eighth of the size up, each level is predicted from the cleaned level
 /// above it, and keeps its difference from that prediction only where the difference stands out from the noise.
 /// </summary>
-internal sealed class NoiseReducer(LowerLevel[] levels, TopLevel top, bool keepsWhite)
+internal sealed class NoiseReducer(LowerLevel[] levels, TopLevel top, bool keepsWhite) : ICleaner
 {
     private const int Top = 3;
 
@@ -20,10 +20,8 @@ internal sealed class NoiseReducer(LowerLevel[] levels, TopLevel top, bool keeps
     private static readonly float[] LumaThresholds = [16, 5.5f, 2.5f, 2.5f], ChromaThresholds = [44, 11, 6, 6];
 
     /// <summary>Null when there is too little to do to change a pixel.</summary>
-    public static NoiseReducer? For(IEnhancer enhancer, float control, Func<NoiseProfile> profile)
+    public static NoiseReducer? For(NoiseStrength strength, Func<NoiseProfile> profile)
     {
-        if (control == 0) return null;
-        NoiseStrength strength = NoiseStrength.For(enhancer, control);
         if (strength.Most < NoiseStrength.Negligible) return null;
 
         NoiseVariance noise = profile().Estimate(strength.At);
@@ -42,16 +40,16 @@ internal sealed class NoiseReducer(LowerLevel[] levels, TopLevel top, bool keeps
         return new NoiseReducer([Lower(0), Lower(1), Lower(2)], new(tones, Level(Top)), darkens);
     }
 
-    /// <summary>The margin to load so that a block and <paramref name="margin"/> around it can be cleaned.</summary>
-    public static int MarginFor(PixelRect rect, int margin)
+    public int MarginFor(PixelRect rect, int margin)
     {
         PixelRect read = Read(rect.Inflate(margin), 0);
         return Math.Max(Math.Max(rect.X - read.X, read.Right - rect.Right), Math.Max(rect.Y - read.Y, read.Bottom - rect.Bottom));
     }
 
-    /// <summary>Replaces the block's colours, and sets their luma if asked, out to a margin.</summary>
-    public void Apply(Block block, int margin, bool withLuma)
+    public void Apply(Block block, in BgraView source, int margin, CancellationToken cancellation)
     {
+        bool withLuma = margin > 0;
+
         // Cells are counted from the image's origin, not the block's, so that every tiling sees the same cells.
         int x = block.Rect.X & ((1 << Top) - 1), y = block.Rect.Y & ((1 << Top) - 1);
         PixelRect wanted = new PixelRect(x, y, block.Rect.Width, block.Rect.Height).Inflate(margin);

@@ -1,6 +1,6 @@
 using Enhance.Core.Engine;
 
-namespace Enhance.Core.Noise;
+namespace Enhance.Core.Noise.Fast;
 
 /// <summary>One level's noisy colours, however they are stored.</summary>
 internal interface IYccSource

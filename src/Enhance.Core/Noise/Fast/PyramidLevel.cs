@@ -1,7 +1,7 @@
 using Enhance.Core.Engine;
 using Enhance.Core.Filters;
 
-namespace Enhance.Core.Noise;
+namespace Enhance.Core.Noise.Fast;
 
 /// <summary>A block's colours at half the size of the level below.</summary>
 internal readonly struct PyramidLevel(YccPlanes colours, Visibility visibility)

@@ -1,6 +1,6 @@
 using Enhance.Core.Engine;
 
-namespace Enhance.Core.Noise;
+namespace Enhance.Core.Noise.Fast;
 
 /// <summary>
 /// Cleans a level of the pyramid, predicted by enlarging the cleaned level above it. It goes down the rows in pairs,

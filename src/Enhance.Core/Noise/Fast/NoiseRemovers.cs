@@ -1,6 +1,6 @@
 using Enhance.Core.Engine;
 
-namespace Enhance.Core.Noise;
+namespace Enhance.Core.Noise.Fast;
 
 /// <summary>Takes the noise in one row of a <see cref="Strip"/> from one row of a level.</summary>
 internal interface INoiseRemover
