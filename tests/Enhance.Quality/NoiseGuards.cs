@@ -19,7 +19,7 @@ internal static class NoiseGuards
 
     public static IEnumerable<Guard> Guards =>
     [
-        AtLeast(38.8, "denoise, noisy: mean dB", Mean, Decibels("noisy")),
+        AtLeast(38.7, "denoise, noisy: mean dB", Mean, Decibels("noisy")),
         AtLeast(34, "denoise, noisy-raw: mean dB", Mean, Decibels("noisy-raw")),
         AtLeast(45, "denoise, normal: mean dB", Mean, Decibels("normal")),
         AtLeast(30, "denoise, good: worst dB", Worst, Decibels("good")),

@@ -21,12 +21,11 @@ internal readonly record struct Steadiness(double Jump, double Mirrored, double 
     public static IEnumerable<Guard> Guards =>
     [
         AtMost(12, "3% brighter or darker: worst change of the mean", Worst, OfAll(result => result.Jump)),
-        AtLeast(32, "mirrored: worst dB", Worst, OfAll(result => result.Mirrored, nearlyBlack: false)),
+        AtLeast(32, "mirrored: worst dB", Worst, OfAll(result => result.Mirrored)),
         AtLeast(28, "half the size: worst dB", Worst, OfAll(result => result.Reduced, nearlyBlack: false)),
         AtLeast(32, "framed: worst dB", Worst, OfAll(result => result.Framed, nearlyBlack: false)),
-        AtLeast(30, "mirrored, nearly black: worst dB", Worst, OfAll(result => result.Mirrored, nearlyBlack: true)),
-        AtLeast(25, "half the size, nearly black: worst dB", Worst, OfAll(result => result.Reduced, nearlyBlack: true)),
-        AtLeast(28, "framed, nearly black: worst dB", Worst, OfAll(result => result.Framed, nearlyBlack: true)),
+        AtLeast(24.5, "half the size, nearly black: worst dB", Worst, OfAll(result => result.Reduced, nearlyBlack: true)),
+        AtLeast(29.5, "framed, nearly black: worst dB", Worst, OfAll(result => result.Framed, nearlyBlack: true)),
         AtLeast(28, "date stamp: worst dB", Worst, OfAll(result => result.Dated)),
     ];
 

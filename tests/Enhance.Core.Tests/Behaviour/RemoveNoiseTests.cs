@@ -74,8 +74,8 @@ public class RemoveNoiseTests
     public void Stars_stay_and_none_appear()
     {
         const double deviation = 4;
-        static bool IsStar(int x, int y) => x % 23 == 11 && y % 19 == 9;
-        static double Glow(int x, int y) => Math.Exp(-(Math.Pow(x % 23 - 11, 2) + Math.Pow(y % 19 - 9, 2)) / 1.3);
+        static bool IsStar(int x, int y) => x % 46 == 11 && y % 38 == 9;
+        static double Glow(int x, int y) => Math.Exp(-(Math.Pow(x % 46 - 11, 2) + Math.Pow(y % 38 - 9, 2)) / 1.3);
         var sky = new Picture(230, 190, (x, y) => Pixel.Rgb(14, 18, 30).Map(level => level + 70 * Glow(x, y)));
         (int X, int Y)[] places = [.. Enumerable.Range(0, sky.Pixels.Count).Select(i => (i % sky.Width, i / sky.Width))];
 

@@ -12,8 +12,11 @@ internal sealed unsafe class LearnedCleaner(TileCache tiles, TileUse use, float 
     /// <summary>A tone counts in full if it covers this share of the picture.</summary>
     private const float CommonTone = 0.03f;
 
+    /// <summary>Real noise is best removed as if it were this much stronger than the gauge reads it.</summary>
+    private const float Calibration = 1.3f;
+
     /// <summary>Some grey grain stays, or skin and stone look like wax: this deviation in the result, and at most this share.</summary>
-    private const float KeptGrain = 0.35f * Rgb.PerLevel, MostKeptShare = 0.2f;
+    private const float KeptGrain = 0.4f * Rgb.PerLevel, MostKeptShare = 0.2f;
 
     /// <summary>Null if the result would show no noise that the gauge can see. Above a strength of 1 the network is told of more.</summary>
     public static LearnedCleaner? For(TileCache tiles, PixelRect image, ShownNoise shown, CleaningOrder order)
@@ -27,11 +30,11 @@ internal sealed unsafe class LearnedCleaner(TileCache tiles, TileUse use, float 
             typical += tone.Share * deviation;
         }
 
-        float share = Math.Min(order.Strength, 1) * Soft.Ramp(worst, Unseen, Seen);
-        if (share == 0 || tiles.Reading.IsAllDetail) return null;
+        float share = Math.Min(order.Strength, 1) * Soft.Ramp(worst, Unseen, Seen) * tiles.Reading.Footing;
+        if (share == 0) return null;
         float grain = shown.IsUnwanted ? 0 : Math.Min(KeptGrain / typical, MostKeptShare) * (2 - beyond);
         float credibility = tiles.Reading.Credibility(image);
-        var use = new TileUse(tiles.Reading.Calibration * credibility * beyond, order.RendersOnce, ReadsAround: false);
+        var use = new TileUse(Calibration * credibility * beyond, order.RendersOnce, ReadsAround: false);
         return new LearnedCleaner(tiles, use, share * (1 - grain) * credibility, share);
     }
 

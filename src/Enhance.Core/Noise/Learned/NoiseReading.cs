@@ -16,16 +16,11 @@ internal sealed record NoiseReading(ToneNoise[] Tones, float ColourNoise)
 
     private const int SampleCount = 768, Side = NoiseSample.Side, JpegBlock = NoiseSample.JpegBlock;
 
-    /// <summary>Colour noise over the typical level, where a camera has smoothed it and where it is untouched.</summary>
-    private const float Smoothed = 0.15f, Untouched = 0.4f;
+    /// <summary>Colour noise over the typical level: at most the first if it is noise, and the second where all is detail.</summary>
+    private const float MostOfNoise = 0.53f, AllDetail = 0.9f;
 
-    /// <summary>Noise is best removed as if it were this much stronger than it is read. A camera's smoothing hides more of it.</summary>
-    private const float FactorIfSmoothed = 1.58f, FactorIfUntouched = 1.35f;
-
-    /// <summary>Even the smoothest squares hold more than noise, so the gauge has had nothing to go by.</summary>
-    public bool IsAllDetail => ColourNoise > Typical;
-
-    public float Calibration => float.Lerp(FactorIfSmoothed, FactorIfUntouched, Soft.Ramp(ColourNoise / Typical, Smoothed, Untouched));
+    /// <summary>Falls to 0 where even the smoothest squares hold detail, so that the gauge has had nothing to go by.</summary>
+    public float Footing => Soft.Ramp(ColourNoise / Typical, AllDetail, MostOfNoise);
 
     private float Typical { get; } = Tones.Sum(tone => tone.Share * tone.Level);
 
