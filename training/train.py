@@ -5,8 +5,7 @@ from typing import Callable
 
 import torch
 
-import auto.model
-import cast.model
+import looks.learning
 import noise.learning
 from common.order import Order
 
@@ -15,21 +14,20 @@ PHOTOS, CORE, TESTS = ROOT.parent / "shared/photos", ROOT / "src/Enhance.Core", 
 
 # What makes each model, and where its weights and its probes go.
 MODELS: dict[str, tuple[Callable[[Order], None], Path, Path]] = {
-    "auto": (auto.model.MODEL.make, CORE / "Algorithms/Judgement/Weights.bin", TESTS / "TrainerOutputs.json"),
-    "cast": (cast.model.MODEL.make, CORE / "Algorithms/Cast/CastWeights.bin", TESTS / "CastTrainerOutputs.json"),
+    "looks": (looks.learning.make, CORE / "Algorithms/Judgement/Looks.safetensors", TESTS / "TrainerOutputs.json"),
     "noise": (noise.learning.make, CORE / "Noise/Learned/Noise.safetensors", TESTS / "NoiseTrainerOutputs.json"),
 }
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--model", choices=MODELS, default="auto")
+    parser.add_argument("--model", choices=MODELS, default="looks")
     parser.add_argument("--photos", type=Path, default=PHOTOS / "training", help="a folder of folders of JPEGs")
     parser.add_argument("--clean-photos", type=Path, default=PHOTOS / "clean", help="for noise: a folder of sharp, noiseless JPEGs")
     parser.add_argument("--most-photos", type=int, help="use only about this many, for a quick check")
-    parser.add_argument("--steps", type=int, help="for each stage")
+    parser.add_argument("--steps", type=int)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--checkpoint", type=Path, help="for noise: save the run here as it goes, and resume it if the file exists")
+    parser.add_argument("--checkpoint", type=Path, help="save the run here as it goes, and resume it if the file exists")
     parser.add_argument("--weights", type=Path, help="write them here, and not into the core")
     parser.add_argument("--probes", type=Path, help="write what the core must reproduce here, and not into its tests")
     options = vars(parser.parse_args())

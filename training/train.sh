@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Remakes the weights of --model auto (the default), cast or noise, on Debian, installing what that needs. --help lists the options.
+# Remakes the weights of --model looks (the default) or noise, on Debian, installing what that needs. --help lists the options.
 set -euo pipefail
 
 packages=(python3-torch python3-numpy python3-pil python3-opencv libopenblas0-pthread fonts-dejavu-core)

@@ -16,16 +16,11 @@ train() {
     bash train.sh --photos "$photos" --steps 10 --most-photos 60 --seed "$2" --weights "$work/$1.bin" --probes "$work/$1.json" "${@:3}"
 }
 train first 1
-train again 1
+train again 1 --checkpoint "$work/looks.pt"
+train other 2
 cmp "$work/first.bin" "$work/again.bin"
-[ "$(stat -c %s "$work/first.bin")" = "$(stat -c %s ../src/Enhance.Core/Algorithms/Judgement/Weights.bin)" ]
-
-train cast 1 --model cast
-train cast-again 1 --model cast
-train other 2 --model cast
-cmp "$work/cast.bin" "$work/cast-again.bin"
-if cmp -s "$work/cast.bin" "$work/other.bin"; then echo "The seed changes nothing." && exit 1; fi
-[ "$(stat -c %s "$work/cast.bin")" = "$(stat -c %s ../src/Enhance.Core/Algorithms/Cast/CastWeights.bin)" ]
+if cmp -s "$work/first.bin" "$work/other.bin"; then echo "The seed changes nothing." && exit 1; fi
+[ "$(stat -c %s "$work/first.bin")" = "$(stat -c %s ../src/Enhance.Core/Algorithms/Judgement/Looks.safetensors)" ]
 
 train noise 1 --model noise --clean-photos "$clean"
 train noise-again 1 --model noise --clean-photos "$clean" --checkpoint "$work/noise.pt"

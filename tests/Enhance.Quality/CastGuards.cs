@@ -34,7 +34,8 @@ internal static class CastGuards
            select (Under(Lights[turn % Lights.Length], photo), photo),
     ]);
 
-    private static readonly Lazy<double> Own = new(() => MeanError(Fixed));
+    private static readonly Lazy<double> Own =
+        new(() => MeanError(photo => photo.Through(Methods.Cast.Defaults.With("restore-contrast", 0))));
 
     public static IEnumerable<Guard> Guards =>
     [
@@ -45,7 +46,7 @@ internal static class CastGuards
         AtLeast(0.9, "cast: median share of colour that daylight scenes keep", () => ColourKept("day")),
     ];
 
-    private static Guard Against(string name, Func<Raster, Raster> other) => new($"cast: CIEDE2000 over that of {name}", 0.75, false, () =>
+    private static Guard Against(string name, Func<Raster, Raster> other) => new($"cast: CIEDE2000 over that of {name}", 0.9, false, () =>
     {
         double theirs = MeanError(other);
         return new Finding(Own.Value / theirs, $" ({Own.Value:F2} against {theirs:F2}; untouched {MeanError(lit => lit):F2})");

@@ -7,7 +7,7 @@ if (args is not (["table"] or ["guards", ..]))
     Console.Error.WriteLine("""
         Usage: Enhance.Quality COMMAND
           table   scores every effect and two other tools, as Markdown
-          guards  each guard's figure, limit and worst photos; any further words choose guards by the start of their names
+          guards  each guard's figure, limit and worst photos; it fails if one is missed. Further words choose guards by their start
         """);
     return 2;
 }
@@ -24,10 +24,12 @@ if (args[0] == "table")
     return 0;
 }
 
+int missed = 0;
 foreach (Guard guard in Guard.All.Where(guard => args.Length == 1 || args[1..].Any(guard.Name.StartsWith)))
 {
     Finding finding = guard.Measure();
+    if (!guard.Holds(finding)) missed++;
     Console.WriteLine($"{(guard.Holds(finding) ? "met" : "MISSED"),-7}{guard.Describe(finding)}");
 }
 
-return 0;
+return missed == 0 ? 0 : 1;

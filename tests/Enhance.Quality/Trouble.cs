@@ -1,3 +1,4 @@
+using System.Numerics;
 using Enhance.Cli.Measures;
 using static Enhance.Quality.Edits;
 using static Enhance.Quality.Guard;
@@ -29,6 +30,11 @@ internal static class Trouble
         AtLeast(0.7, "red lamp: NNAE's share of the detail", () => DetailKept(Methods.Nnae, channel: 2)),
         AtLeast(28, "dark and stamped: dB against plain, above the stamp", () => Judge("dark-stamped", (_, stamped) =>
             Judge("dark-plain", (_, plain) => Psnr.Between(Part(stamped, 0, 0.75), Part(plain, 0, 0.75))))),
+        AtMost(2, "flash: percent of the face that burns out", () => Judge("flash-face", (face, result) => Burnt(result) - Burnt(face))),
+        AtMost(8, "foliage: chroma of the stone after Auto Enhance", () => ChromaOfStone(Methods.Auto)),
+        AtMost(8, "foliage: chroma of the stone after Fix Color Cast", () => ChromaOfStone(Methods.Cast)),
+        AtMost(5, "green screen: Fix Color Cast's change of the mean", () => ChangeOfMean("greenscreen")),
+        AtMost(5, "wall: Fix Color Cast's change of the mean", () => ChangeOfMean("wall")),
         AtMost(0, "graphics: number that change", rows => rows.Count(count => count > 0), new("good", photo =>
             Graphics.Contains(photo.Name) ? ChangedRows(photo.Input) : null)),
     ];
@@ -46,6 +52,29 @@ internal static class Trouble
 
     /// <summary>In the bottom left corner, far from the sun.</summary>
     private static double Blueness(BgraImage sky) => sky.View.Row(sky.Height - 1)[0] - sky.View.Row(sky.Height - 1)[2];
+
+    private static Vector3[] Region(BgraImage image, (double From, double To) across, (double From, double To) down) =>
+    [
+        .. from y in Enumerable.Range(0, (int)(down.To * image.Height)).Skip((int)(down.From * image.Height))
+           from x in Enumerable.Range(0, (int)(across.To * image.Width)).Skip((int)(across.From * image.Width))
+           select new Vector3(image.View.Row(y)[4 * x + 2], image.View.Row(y)[4 * x + 1], image.View.Row(y)[4 * x]),
+    ];
+
+    private static double Burnt(BgraImage flash) =>
+        Region(flash, (0.44, 0.5), (0.22, 0.36)).Average(pixel => Math.Max(Math.Max(pixel.X, pixel.Y), pixel.Z) >= 254 ? 100 : 0);
+
+    private static double ChromaOfStone(Method method)
+    {
+        using BgraImage leaves = ImageFiles.Load(Repository.Shared("trouble", "foliage.jpg")), result = Enhanced(leaves, method.Defaults);
+        Vector3[] stone = Array.ConvertAll(Region(result, (0.27, 0.33), (0.72, 0.78)), pixel => GreyCast.Lab(Raster.ToBgr(pixel / 255)));
+        return double.Hypot(stone.Average(lab => lab.Y), stone.Average(lab => lab.Z));
+    }
+
+    private static double ChangeOfMean(string name)
+    {
+        using BgraImage plain = Load(name), result = Enhanced(plain, Methods.Cast.Defaults);
+        return Math.Abs(MeanLuma(result.View) - MeanLuma(plain.View));
+    }
 
     private static int ChangedRows(BgraImage picture)
     {

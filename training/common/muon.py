@@ -16,8 +16,8 @@ STEP_SIZE = 0.2
 class Muon:
     """Steps each layer along its orthogonalised momentum. A small network needs far fewer steps than with AdamW."""
 
-    def __init__(self, weights: Iterable[Tensor], decay: float) -> None:
-        self.weights, self.decay = list(weights), decay
+    def __init__(self, weights: Iterable[Tensor], decay: float, precision: torch.dtype) -> None:
+        self.weights, self.decay, self.precision = list(weights), decay, precision
         self.momenta = [torch.zeros_like(weight) for weight in self.weights]
 
     @torch.no_grad()
@@ -25,7 +25,7 @@ class Muon:
         for weight, momentum in zip(self.weights, self.momenta):
             assert weight.grad is not None
             momentum.lerp_(weight.grad, 1 - MOMENTUM)
-            direction = _orthogonalised(weight.grad.lerp(momentum, MOMENTUM).flatten(1))
+            direction = _orthogonalised(weight.grad.lerp(momentum, MOMENTUM).flatten(1).to(self.precision)).float()
             weight.mul_(1 - rate * self.decay).sub_(direction.view(weight.shape), alpha=rate * STEP_SIZE * max(direction.shape) ** 0.5)
 
 

@@ -5,24 +5,25 @@ namespace Enhance.Core.Algorithms;
 /// <summary>Reads the gain at each pixel's place and tone, and any scale of colour at its tone.</summary>
 internal sealed unsafe class GridLookup
 {
-    private const int Knots = ToneGrid.Knots, Nodes = ToneGrid.Nodes, PerNode = 2 * Knots;
+    private const int Knots = ToneGrid.Knots, PerNode = 2 * Knots;
 
-    private readonly PixelRect bounds;
+    private readonly Lattice lattice;
     private readonly bool hasColour;
 
     /// <summary>Curves as a line from each knot to the next: a table of their values at the first knot, then one of their slopes.</summary>
-    private readonly float[] lines = new float[Nodes * Nodes * PerNode], colourLines = new float[PerNode];
+    private readonly float[] lines, colourLines = new float[PerNode];
 
-    /// <param name="bounds">The first and last nodes lie on its edges.</param>
+    /// <param name="lattice">Where the nodes lie.</param>
     /// <param name="fillGains">Given a node, in reading order, sets the gain at each knot.</param>
     /// <param name="colour">The scale of colour at each knot.</param>
     [MethodImpl(HotLoop)]
-    public GridLookup(PixelRect bounds, Action<int, float[]> fillGains, float[]? colour = null)
+    public GridLookup(Lattice lattice, Action<int, float[]> fillGains, float[]? colour = null)
     {
-        (this.bounds, hasColour) = (bounds, colour is not null);
+        (this.lattice, hasColour) = (lattice, colour is not null);
+        lines = GC.AllocateUninitializedArray<float>(lattice.Nodes * lattice.Nodes * PerNode);
         if (colour is not null) ToLines(colour, colourLines);
         float[] gains = new float[Knots];
-        for (int node = 0; node < Nodes * Nodes; node++)
+        for (int node = 0; node < lattice.Nodes * lattice.Nodes; node++)
         {
             fillGains(node, gains);
             ToLines(gains, lines.AsSpan(node * PerNode));
@@ -37,7 +38,7 @@ internal sealed unsafe class GridLookup
         var columns = new Columns(rows, (int*)rows.Row(1), (int*)rows.Row(2));
         for (int x = block.Rect.Width - 1, end = x + 1; x >= 0; x--)
         {
-            (columns.Node[x], columns.Share.Origin[x]) = Locate(block.Rect.X + x, bounds.X, bounds.Width);
+            (columns.Node[x], columns.Share.Origin[x]) = lattice.Column(block.Rect.X + x);
             if (x + 1 < end && columns.Node[x] != columns.Node[x + 1]) end = x + 1;
             columns.End[x] = end;
         }
@@ -51,15 +52,15 @@ internal sealed unsafe class GridLookup
     {
         // The lines of the node to the left, and their change to the node to the right.
         float* left = stackalloc float[2 * PerNode], change = left + PerNode;
-        bool coloured = hasColour;
+        (bool coloured, int nodes) = (hasColour, lattice.Nodes);
         fixed (float* all = lines, colour = colourLines)
         {
             for (int y = rows.Y; y < rows.Bottom; y++)
             {
-                (int row, float down) = Locate(block.Rect.Y + y, bounds.Y, bounds.Height);
+                (int row, float down) = lattice.Row(block.Rect.Y + y);
                 for (int start = 0; start < rows.Width; start = columns.End[start])
                 {
-                    float* above = all + (row * Nodes + columns.Node[start]) * PerNode, below = above + Nodes * PerNode;
+                    float* above = all + (row * nodes + columns.Node[start]) * PerNode, below = above + nodes * PerNode;
                     for (int i = 0; i < PerNode; i += Floats.Count)
                     {
                         Floats here = Lerp(Floats.Load(above + i), Floats.Load(below + i), All(down));
@@ -92,14 +93,6 @@ internal sealed unsafe class GridLookup
             float slope = values[Math.Min(knot + 1, Knots - 1)] - values[knot];
             (lines[knot], lines[Knots + knot]) = (values[knot] - slope * knot, slope);
         }
-    }
-
-    [MethodImpl(Inline)]
-    private static (int Node, float Share) Locate(int pixel, int start, int length)
-    {
-        float position = Math.Clamp(pixel - start + 0.5f, 0, length) / length * (Nodes - 1);
-        int node = Math.Min(float.ConvertToIntegerNative<int>(position), Nodes - 2);
-        return (node, position - node);
     }
 
     /// <summary>For each column: the node to its left, how far it is towards the next, and the first column past that one.</summary>

@@ -9,7 +9,10 @@ namespace Enhance.Core.Statistics;
 /// </summary>
 internal sealed unsafe class Thumbnail
 {
-    private const int LongSide = 160, RowsPerCell = 4;
+    /// <summary>A panorama keeps enough cells across its short side to be judged as any other photo is.</summary>
+    private const int LongSide = 160, LeastSide = 64;
+
+    private const int RowsPerCell = 4;
 
     /// <summary>Red, green, blue and weight, each from 0 to 1, in reading order. A cell without weight is black.</summary>
     private readonly Vector4[] cells;
@@ -18,7 +21,8 @@ internal sealed unsafe class Thumbnail
     {
         Bounds = bounds;
         double scale = Math.Min(1, (double)LongSide / Math.Max(bounds.Width, bounds.Height));
-        (Width, Height) = (Math.Max((int)Math.Round(bounds.Width * scale), 1), Math.Max((int)Math.Round(bounds.Height * scale), 1));
+        int Cells(int length) => Math.Max((int)Math.Round(length * scale), Math.Clamp(length, 1, LeastSide));
+        (Width, Height) = (Cells(bounds.Width), Cells(bounds.Height));
         cells = new Vector4[Width * Height];
         scene.ForEach(Height, row => MeasureRow(scene, row));
     }
@@ -100,11 +104,26 @@ internal sealed unsafe class Thumbnail
         return total;
     }
 
+    /// <summary>The middle row of one part of a cell's rows or, if nothing counts there, any in which something does.</summary>
+    private int RowFor(in Scene scene, int top, int height, int part, int parts)
+    {
+        int middle = top + height * (2 * part + 1) / (2 * parts);
+        if (scene.HasWeight(Bounds with { Y = middle, Height = 1 })) return middle;
+        for (int y = top + height * part / parts; y < top + height * (part + 1) / parts; y++)
+        {
+            if (scene.HasWeight(Bounds with { Y = y, Height = 1 })) return y;
+        }
+
+        return middle;
+    }
+
     /// <summary>A few whole rows stand for each cell: reading along a row costs far less than starting another.</summary>
     [MethodImpl(HotLoop)]
     private void MeasureRow(in Scene scene, int row)
     {
         int top = Edge(row, Height, Bounds.Height), height = Edge(row + 1, Height, Bounds.Height) - top, rows = Math.Min(height, RowsPerCell);
+        Span<int> sampled = stackalloc int[rows];
+        for (int sample = 0; sample < rows; sample++) sampled[sample] = RowFor(scene, Bounds.Y + top, height, sample, rows);
         const int length = PixelRun.Capacity;
         float* sums = stackalloc float[4 * length];
         Plane red = new(sums), green = new(sums + length), blue = new(sums + 2 * length), total = new(sums + 3 * length);
@@ -114,9 +133,8 @@ internal sealed unsafe class Thumbnail
         {
             int count = Math.Min(length, Bounds.Width - left);
             new Span<float>(sums, 4 * length).Clear();
-            for (int sample = 0; sample < rows; sample++)
+            foreach (int y in sampled)
             {
-                int y = Bounds.Y + top + height * (2 * sample + 1) / (2 * rows);
                 scene.Expect(new PixelRect(Bounds.X + left + count, y, Math.Min(length, Bounds.Width - left - count), 1));
                 scene.Read(Bounds.X + left, y, count, ref run);
                 for (int i = 0; i < count; i += Floats.Count)

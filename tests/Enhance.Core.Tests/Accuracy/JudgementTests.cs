@@ -9,7 +9,7 @@ public class JudgementTests
     [Fact]
     public void The_network_gives_the_trainers_outputs()
     {
-        Assert.Equal(10, TrainerProbe.All.Length);
+        Assert.Equal(11, TrainerProbe.All.Length);
         Assert.All(TrainerProbe.All, probe =>
         {
             void Check(string name, double tolerance, params float[] actual)
@@ -32,17 +32,16 @@ public class JudgementTests
             Check("exposure", 1e-3, look.Exposure);
             Check("curve", 2e-3, [.. look.Curve]);
             CheckThree("detail", 5e-4, look.Detail);
-            Check("kept_detail", 5e-4, look.KeptDetail);
             CheckThree("colour", 5e-4, look.Colour);
             Check("warm_restraint", 5e-4, look.WarmRestraint);
-            Check("colour_loss", 5e-4, look.ColourLoss);
+            Check("toe", 1e-5, look.Toe);
         });
     }
 
     [Fact]
     public void The_weights_take_at_most_one_and_a_half_megabytes()
     {
-        using Stream weights = typeof(Methods).Assembly.GetManifestResourceStream("Weights.bin")!;
+        using Stream weights = typeof(Methods).Assembly.GetManifestResourceStream(Network.Resource)!;
 
         Assert.InRange(weights.Length, 1, 1_500_000);
     }

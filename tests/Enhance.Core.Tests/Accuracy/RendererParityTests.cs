@@ -1,6 +1,6 @@
 namespace Enhance.Core.Tests;
 
-/// <summary>The model is trained through training/auto/render.py, so the core must give the pixels that it gives.</summary>
+/// <summary>The model is trained through training/looks/render.py, so the core must give the pixels that it gives.</summary>
 [Trait(Categories.Name, Categories.Kernel)]
 public class RendererParityTests
 {
@@ -15,7 +15,7 @@ public class RendererParityTests
 
     [Fact]
     public void Fix_Color_Cast_gives_the_trainers_pixels() =>
-        ExpectTheTrainersPixels(Methods.Cast, [.. TrainerProbe.OfCast.Where(probe => probe.Given("hidden") == 0)]);
+        ExpectTheTrainersPixels(Methods.Cast, [.. TrainerProbe.All.Where(probe => probe.Given("hidden") == 0)]);
 
     private static void ExpectTheTrainersPixels(Method method, TrainerProbe[] photos)
     {
@@ -26,8 +26,8 @@ public class RendererParityTests
 
             IEnumerable<Pixel> written = result.Pixels.Where((_, i) => i % probe.Given("step") == 0);
             int[] levels = [.. written.SelectMany(pixel => (int[])[pixel.R, pixel.G, pixel.B])];
-            double[] errors = [.. probe.Expected("pixels").Zip(levels, (expected, actual) => Math.Abs(expected - actual))];
-            Assert.Equal(probe.Expected("pixels").Length, levels.Length);
+            double[] errors = [.. probe.Expected(method.Id).Zip(levels, (expected, actual) => Math.Abs(expected - actual))];
+            Assert.Equal(probe.Expected(method.Id).Length, levels.Length);
             Expect.AtMost(1, errors.Max());
             Expect.AtMost(0.15, errors.Average());
         });

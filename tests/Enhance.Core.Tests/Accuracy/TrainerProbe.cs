@@ -5,13 +5,11 @@ using Enhance.Core.Algorithms.Judgement;
 namespace Enhance.Core.Tests;
 
 /// <summary>
-/// A generated picture, and what the trainer makes of it. training/common/export.py writes the file together with the weights.
+/// A generated picture, and what the trainer makes of it. training/looks/export.py writes the file together with the weights.
 /// </summary>
 internal sealed class TrainerProbe(JsonElement probe)
 {
     public static TrainerProbe[] All { get; } = Load("TrainerOutputs.json");
-
-    public static TrainerProbe[] OfCast { get; } = Load("CastTrainerOutputs.json");
 
     public Picture Picture => new(Features.Side, Features.Side, (x, y) =>
     {

@@ -216,7 +216,7 @@ public class AutoEnhanceTests
     [Theory]
     [InlineData(-2)]
     [InlineData(-4)]
-    [InlineData(-6, Skip = Shortfall.OfTheModel)]
+    [InlineData(-6)]
     public void Skin_does_not_turn_grey(double stops) =>
         Expect.AtLeast(0.7, Cheek(Scenes.Astronaut.Expose(stops).Enhance(Auto)).Saturation / Cheek(Scenes.Astronaut).Saturation);
 

@@ -75,6 +75,46 @@ public class CastTests
     }
 
     [Fact]
+    public void Restore_contrast_stretches_by_degrees_and_at_0_only_the_cast_goes()
+    {
+        static double Spread(Picture photo) => photo.Deviation(pixel => pixel.Luma);
+        static double Cast(Picture photo) => Math.Abs(photo.Pixels.Average(pixel => pixel.R - pixel.B));
+        Picture faded = Scenes.Good.Map(pixel => Pixel.Rgb(80 + 0.6 * pixel.R, 55 + 0.6 * pixel.G, 35 + 0.55 * pixel.B));
+
+        Picture[] results = [.. ((int[])[0, 50, 100]).Select(share => faded.Enhance(Automatic.With("restore-contrast", share)))];
+
+        Assert.Equal(1, Spread(results[0]) / Spread(faded), tolerance: 0.12);
+        Expect.AtMost(Cast(Scenes.Good), Cast(results[0]));
+        Assert.All(results.Zip(results.Skip(1)), pair => Expect.AtLeast(1.08 * Spread(pair.First), Spread(pair.Second)));
+    }
+
+    [Theory]
+    [InlineData(0, 177, 64)]
+    [InlineData(171, 170, 168)]
+    [InlineData(200, 170, 130)]
+    [InlineData(40, 60, 110)]
+    public void A_picture_with_no_range_is_not_stretched(int red, int green, int blue)
+    {
+        Picture plain = Scenes.Flat(Pixel.Rgb(red, green, blue), 150, 100).AddNoise(1.5);
+
+        Picture result = plain.Enhance(Automatic.With("noise-reduction", 0));
+
+        Assert.Equal(plain.Mean, result.Mean, tolerance: 5);
+        Expect.AtMost(1.35 * plain.Deviation(pixel => pixel.Luma), result.Deviation(pixel => pixel.Luma));
+    }
+
+    [Fact]
+    public void A_trace_of_colour_does_not_switch_the_stretch_on()
+    {
+        Picture grey = Scenes.Good.Map(pixel => Pixel.Grey(50 + 0.5 * pixel.Luma));
+        Picture[] tinged =
+            [grey.Map(pixel => Pixel.Rgb(pixel.R + 1, pixel.G, pixel.B)), grey.Paste(Scenes.Flat(Pixel.Rgb(255, 150, 30), 25, 4), 135, 150)];
+
+        Assert.All(tinged, photo =>
+            Expect.AtMost(3, photo.Pixels.Zip(photo.Enhance(Automatic).Pixels, (own, made) => Math.Abs(own.Luma - made.Luma)).Average()));
+    }
+
+    [Fact]
     public void A_close_face_is_not_a_cast()
     {
         Picture face = Scenes.Astronaut.Crop(new PixelRect(170, 60, 110, 125)), result = face.Enhance(Automatic);

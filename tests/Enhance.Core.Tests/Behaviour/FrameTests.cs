@@ -50,7 +50,7 @@ public class FrameTests
         Expect.Psnr(40, Dark.Enhance(Auto), result.Crop(Dark.Bounds with { X = 35, Y = 35 }));
     }
 
-    [Fact(Skip = Shortfall.OfTheModel)]
+    [Fact]
     public void Pale_cut_outs_on_a_sheet_are_left_alone()
     {
         Picture sheet = Sheet, mounted = sheet.Paste(Scenes.Bright, 100, 100);

@@ -16,21 +16,15 @@ public class RestraintTests
     [InlineData(1, 215)]
     [InlineData(1, 250)]
     [InlineData(0.5, 215)]
-    [InlineData(0.5, 250, Skip = Shortfall.OfTheModel)]
-    public void A_portrait_on_a_pale_backdrop_changes_little_whatever_the_skin(double skin, int backdrop) =>
-        ExpectPortraitToKeep(30, skin, backdrop);
-
-    [Fact]
-    public void The_portrait_that_falls_short_gets_no_worse() => ExpectPortraitToKeep(28, 0.5, 250);
-
-    private static void ExpectPortraitToKeep(double decibels, double skin, int backdrop)
+    [InlineData(0.5, 250)]
+    public void A_portrait_on_a_pale_backdrop_changes_little_whatever_the_skin(double skin, int backdrop)
     {
         Picture face = Scenes.Astronaut.Crop(new PixelRect(75, 0, 300, 300));
         var portrait = new Picture(300, 300, (x, y) =>
             double.Hypot((x - 150) / 62.0, (y - 130) / 95.0) < 1 ? face[x, y - 20].Map(level => level * skin / (1 + (skin - 1) * level / 700))
             : Pixel.Grey(double.Hypot((x - 150) / 140.0, (y - 320) / 105.0) < 1 ? 243 + 5 * Math.Sin(x / 9.0 + y / 20.0) : backdrop - double.Hypot(x - 150, y - 150) / 14));
 
-        Expect.Psnr(decibels, portrait, portrait.Enhance(Auto));
+        Expect.Psnr(30, portrait, portrait.Enhance(Auto));
     }
 
     [Theory]

@@ -3,6 +3,8 @@ namespace Enhance.Core.Tests;
 /// <summary>Each control of Auto Enhance moves the picture the way its name says, whatever the automatic result did.</summary>
 public class AutoEnhanceControlTests
 {
+    private static readonly Settings SlidersAlone = Methods.Auto.Defaults.With("correction", 0).With("noise-reduction", 0);
+
     public static TheoryData<double> Exposures => [0, -3];
 
     [Theory]
@@ -69,6 +71,58 @@ public class AutoEnhanceControlTests
         Assert.Equal(results[0].Mean, results[^1].Mean, tolerance: 8);
     }
 
+    [Theory]
+    [MemberData(nameof(Exposures))]
+    public void Contrast_spreads_the_tones(double stops) =>
+        ExpectRising(3, Sweep("contrast", stops).Select(result => result.Deviation(pixel => pixel.Luma)));
+
+    [Theory]
+    [MemberData(nameof(Exposures))]
+    public void Whites_and_Blacks_each_move_their_own_end(double stops)
+    {
+        Picture[] whites = Sweep("whites", stops), blacks = Sweep("blacks", stops);
+
+        ExpectRising(3, whites.Select(BrightParts));
+        ExpectRising(3, blacks.Select(DarkParts));
+        Assert.Equal(DarkParts(whites[0]), DarkParts(whites[^1]), tolerance: 3);
+        Assert.Equal(BrightParts(blacks[0]), BrightParts(blacks[^1]), tolerance: 3);
+    }
+
+    [Fact]
+    public void Whites_and_Blacks_reach_white_and_black_themselves()
+    {
+        int[] Levels(int inwards) =>
+        [
+            .. Scenes.Patches([.. ((int[])[0, 15, 240, 255]).Select(level => Pixel.Grey(level))], 1)
+                .Enhance(SlidersAlone.With("blacks", inwards).With("whites", -inwards)).Pixels.Select(pixel => pixel.G),
+        ];
+
+        Assert.Equal([0, 0, 255, 255], Levels(-100));
+        Expect.AtLeast(25, Levels(100)[0]);
+        Expect.AtMost(230, Levels(100)[^1]);
+    }
+
+    [Fact]
+    public void Automatic_correction_goes_from_the_photo_itself_to_the_automatic_result()
+    {
+        Picture[] results = [.. ((int[])[0, 25, 50, 100]).Select(share => Scenes.Dark.Enhance(SlidersAlone.With("correction", share)))];
+
+        Expect.Same(Scenes.Dark, results[0]);
+        ExpectRising(5, results.Select(result => result.Mean));
+        Expect.Same(Scenes.Dark.Enhance(Methods.Auto.Defaults.With("noise-reduction", 0)), results[^1]);
+    }
+
+    [Fact]
+    public void Without_automatic_correction_one_setting_does_the_same_to_every_photo()
+    {
+        Settings series = SlidersAlone.With("brightness", 30).With("contrast", 25).With("warmth", 20).With("blacks", -20);
+        Picture Card(Picture photo) =>
+            photo.Paste(Scenes.Flat(Pixel.Rgb(120, 100, 90), 60, 60), 50, 50).Enhance(series).Crop(new PixelRect(70, 70, 20, 20));
+
+        Expect.AtLeast(120, Card(Scenes.Good).Mean);
+        Assert.All([Scenes.Dark, Scenes.Bright], photo => Expect.Within(3, Card(Scenes.Good), Card(photo)));
+    }
+
     [Fact]
     public void Warmth_and_tint_leave_black_and_white_alone()
     {
@@ -95,6 +149,9 @@ public class AutoEnhanceControlTests
     [InlineData("highlights")]
     [InlineData("local-contrast")]
     [InlineData("colour")]
+    [InlineData("contrast")]
+    [InlineData("whites")]
+    [InlineData("blacks")]
     public void One_step_from_the_automatic_result_is_a_small_change(string control)
     {
         Settings auto = Effects.Defaults("auto");

@@ -3,10 +3,10 @@ using Enhance.Core.Engine;
 
 namespace Enhance.Core.Algorithms.Auto;
 
-/// <summary>Levels, then a gain and a scale of colour for each pixel. It must stay the same as training/auto/render.py.</summary>
-internal sealed class AutoEnhancer(Look look, Relief relief) : IEnhancer
+/// <summary>Levels, then a gain and a scale of colour for each pixel. It must stay the same as training/looks/render.py.</summary>
+internal sealed class AutoEnhancer(Look look, Ends ends, ToneMap map) : IEnhancer
 {
-    private readonly GridLookup lookup = Lookup(relief, new ToneTables(look, relief.Scale));
+    private readonly GridLookup lookup = Lookup(map, new ToneTables(look, map.Scale));
     private readonly ChannelLevels levels = look.Levels;
 
     public int Margin => 0;
@@ -23,24 +23,27 @@ internal sealed class AutoEnhancer(Look look, Relief relief) : IEnhancer
         {
             PixelRect rows = block.Strip(y);
             var strip = new Strip(scratch.From(0, -y));
-            block.Run(rows, new LevelsKernel(1 / look.Burnt, levels, relief.Scale, block.Colours, strip));
+            block.Run(rows, new LevelsKernel(1 / look.Burnt, levels, map.Scale, block.Colours, strip));
             lookup.Apply(block, columns, rows, strip.Tone, strip.Gain, strip.Colour);
             var tones = new ToneKernel(look.WarmRestraint, look.RoomShare, strip);
-            if (!BurntColours.AreIn(strip.Brightest, look.Burnt, rows))
+            bool hasBurnt = BurntColours.AreIn(strip.Brightest, look.Burnt, rows);
+            if (!hasBurnt && ends == default)
             {
                 output.Write(rows, new Unclipped<ToneKernel>(tones, strip));
                 continue;
             }
 
             block.Run(rows, tones);
-            block.Run(rows, new BurntColours.Kernel(block.Colours, 1 / look.Burnt, strip.Brightest, strip.Colours));
-            output.Write(rows, new Unclipped<Stored>(new Stored(strip.Colours), strip));
+            if (hasBurnt) block.Run(rows, new BurntColours.Kernel(block.Colours, 1 / look.Burnt, strip.Brightest, strip.Colours));
+            var unclipped = new Unclipped<Stored>(new Stored(strip.Colours), strip);
+            if (ends == default) output.Write(rows, unclipped);
+            else output.Write(rows, new Ends.Kernel<Unclipped<Stored>>(ends, unclipped));
         }
     }
 
     /// <summary>Its gains are those of the odds, less 1.</summary>
-    private static GridLookup Lookup(Relief relief, ToneTables tables) => new(
-        relief.Bounds, (node, gains) => tables.GainsWith(relief.Stops.AsSpan(node * ToneGrid.Knots, ToneGrid.Knots), gains), tables.Colour);
+    private static GridLookup Lookup(ToneMap map, ToneTables tables) =>
+        new(new Lattice(map.Bounds, ToneMap.Side, Inset: 0.5f), (cell, gains) => tables.GainsIn(map, cell, gains), tables.Colour);
 
     /// <summary>What one pass leaves for the next. The darkest and brightest channel are the source's.</summary>
     private readonly struct Strip
@@ -89,6 +92,9 @@ internal sealed class AutoEnhancer(Look look, Relief relief) : IEnhancer
         /// <summary>By how much red must lead green for a colour to count as warm.</summary>
         private const float WarmLead = 0.1f;
 
+        /// <summary>Darkening would make bands of a highlight's faint tint, so colour grows by at most this for each unit under white.</summary>
+        private const float GrowthPerHeadroom = 12;
+
         private readonly float perLead = -warmRestraint / WarmLead, perRoom = 1 / roomShare;
 
         [MethodImpl(Inline)]
@@ -105,7 +111,8 @@ internal sealed class AutoEnhancer(Look look, Relief relief) : IEnhancer
             Floats lead = Clamp((levelled.R - levelled.G) * slope, Floats.Zero, All(WarmLead));
             Floats limit = room / MulAdd(gain * (most - least), perRoom, Tiny);
             Floats vibrance = Min(MulAdd(strip.Colour[i], MulAdd(lead, perLead, 1f), -1f), limit);
-            Floats scale = MulAdd(slope, vibrance, slope), offset = slope * NegMulAdd(vibrance, levelled.Luma, shift);
+            Floats scale = Min(MulAdd(slope, vibrance, slope), Max(gain, 1f) * MulAdd(most, -GrowthPerHeadroom, 1 + GrowthPerHeadroom));
+            Floats offset = MulAdd(slope - scale, levelled.Luma, slope * shift);
             return new Rgb(MulAdd(levelled.R, scale, offset), MulAdd(levelled.G, scale, offset), MulAdd(levelled.B, scale, offset));
         }
 

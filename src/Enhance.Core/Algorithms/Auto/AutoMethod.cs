@@ -9,6 +9,9 @@ internal sealed class AutoMethod : Method
         "brightness", "Brightness", "Makes the whole photo darker or brighter than the automatic result.",
         ParameterTab.Basic, SliderGradients.BlackToWhite, description: "0 is the automatic result, here and below.");
 
+    public static readonly Parameter Contrast = Relative(
+        "contrast", "Contrast", "Brings dark and light tones closer together, or moves them apart.", ParameterTab.Basic);
+
     public static readonly Parameter Shadows = Relative("shadows", "Shadows", "Deepens or opens the dark areas.", ParameterTab.Basic, SliderGradients.BlackToGrey);
 
     public static readonly Parameter Highlights = Relative(
@@ -28,6 +31,18 @@ internal sealed class AutoMethod : Method
         "tint", "Tint", "Shifts the colors toward green or magenta.",
         ParameterTab.Colour, SliderGradients.GreenToMagenta, description: "Raise it where the light looks green.");
 
+    public static readonly Parameter Whites = Relative(
+        "whites", "Whites", "Dims white itself, or takes the lightest tones up to it.", ParameterTab.Advanced, SliderGradients.GreyToWhite);
+
+    public static readonly Parameter Blacks = Relative(
+        "blacks", "Blacks", "Takes the darkest tones down to black, or lifts black itself for a matte look.",
+        ParameterTab.Advanced, SliderGradients.BlackToGrey);
+
+    public static readonly Parameter Correction = Parameter.Number(
+        "correction", "Automatic correction",
+        "How much of the automatic result is used. At 0 only the sliders act, so one setting repeats over a series of photos.",
+        (0, 100), step: 1, initial: 100, ParameterTab.Advanced, description: "At 0 only the sliders act, alike on every photo.");
+
     public override string Id => "auto";
 
     public override string Name => "Auto Enhance";
@@ -38,8 +53,8 @@ internal sealed class AutoMethod : Method
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
-        SharedParameters.Amount, Brightness, Shadows, Highlights, LocalContrast, Colour, Warmth, Tint,
-        SharedParameters.NoiseReduction, SharedParameters.FastNoiseReduction,
+        SharedParameters.Amount, Brightness, Contrast, Shadows, Highlights, LocalContrast, Colour, Warmth, Tint,
+        SharedParameters.NoiseReduction, SharedParameters.FastNoiseReduction, Correction, Whites, Blacks,
     ];
 
     public override Analysis CreateAnalysis() => new AutoAnalysis(this);

@@ -2,7 +2,7 @@ using Enhance.Core.Algorithms.Judgement;
 
 namespace Enhance.Core.Algorithms.Auto;
 
-/// <summary>Knots from black to white, closest where the picture has its tones. It must stay the same as training/auto/relief.py.</summary>
+/// <summary>Knots from black to white, closest where the picture has its tones. It must stay the same as training/looks/tones.py.</summary>
 internal readonly struct ToneScale
 {
     public const int Knots = ToneGrid.Knots;

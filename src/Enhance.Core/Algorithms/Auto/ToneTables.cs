@@ -4,8 +4,8 @@ using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Algorithms.Auto;
 
-/// <summary>What a look does at each knot of a photo's tone scale. It must stay the same as `tables` in training/auto/render.py.</summary>
-internal sealed class ToneTables
+/// <summary>What a look does at each knot of a photo's tone scale. It must stay the same as `tables` in training/looks/render.py.</summary>
+internal sealed unsafe class ToneTables
 {
     private const int Knots = ToneScale.Knots;
 
@@ -15,17 +15,23 @@ internal sealed class ToneTables
     /// <summary>Relief falls by less than half a stop for each stop of tone, so with this much of it the curve still rises.</summary>
     private const float DetailPerSlope = 1.9f;
 
-    /// <summary>Below this, lifted colour is more cast and noise than colour.</summary>
-    private const float ColourFloor = 0.06f;
+    /// <summary>The share of the relief that is given back where the curve flattens it.</summary>
+    private const float KeptRelief = 0.3f;
+
+    /// <summary>The share of a darkening that reaches white itself. With all of it, a blank sky would turn grey and show its blocks.</summary>
+    private const float WhiteDarkened = 0.6f;
 
     /// <summary>The share of the step between two knots that the gain may take back; at all of it, different tones would merge.</summary>
     private const float SteepestFall = 0.92f;
 
-    private readonly float[] stops = new float[Knots], details = new float[Knots], mostFall = new float[Knots];
+    /// <summary>The stops at each knot are the sum of the steps up and the steps down that lead to it.</summary>
+    private readonly float[] rises = new float[Knots], falls = new float[Knots], fallSlopes = new float[Knots];
+
+    private readonly float[] details = new float[Knots], mostFall = new float[Knots];
 
     public ToneTables(Look look, ToneScale scale)
     {
-        float[] tones = new float[Knots], levelledTones = new float[Knots];
+        float[] stops = new float[Knots], tones = new float[Knots], levelledTones = new float[Knots];
         for (int knot = 0; knot < Knots; knot++)
         {
             float levelled = look.Levelled(scale.GreyAt(knot));
@@ -33,34 +39,50 @@ internal sealed class ToneTables
             stops[knot] = look.StopsAt(tones[knot]);
         }
 
+        stops[^1] = Math.Max(stops[^1], WhiteDarkened * Math.Min(stops[^2], 0));
         for (int knot = 0; knot < Knots; knot++)
         {
             int before = Math.Max(knot - 1, 0), after = Math.Min(knot + 1, Knots - 1);
             float Slope(float[] values) => (values[after] - values[before]) / (ToneScale.StopsAt(after) - ToneScale.StopsAt(before));
             float grey = scale.GreyAt(knot), fall = Math.Max(-Slope(stops), 0), stretch = Math.Max(Slope(levelledTones), 1);
 
-            // Where the curve flattens the tones, relief gives their detail back.
-            float detail = Look.InZone(look.Detail, tones[knot]) + look.KeptDetail * fall;
+            falls[knot] = falls[before] + fallSlopes[before];
+            (rises[knot], fallSlopes[knot]) = (stops[knot] - falls[knot], Math.Min(stops[after] - stops[knot], 0));
+
+            float detail = Look.InZone(look.Detail, tones[knot]) + KeptRelief * fall;
             details[knot] = Math.Min(detail, DetailPerSlope * Math.Max(stretch - fall, 0)) * Soft.Ramp(grey, NoiseBelow, CleanAbove);
             mostFall[knot] = MathF.Log2(1 + SteepestFall * stretch * ToneScale.RiseAt(after));
 
-            float untrusted = Math.Max(1 - float.Exp2(-stops[knot]), 0) / (1 + grey * grey / (ColourFloor * ColourFloor));
-            Colour[knot] = Look.InZone(look.Colour, tones[knot]) * (1 - look.ColourLoss * untrusted);
+            float falseColour = Math.Max(1 - float.Exp2(-stops[knot]), 0) * look.Toe / (grey + look.Toe);
+            Colour[knot] = Look.InZone(look.Colour, tones[knot]) * (1 - falseColour);
         }
     }
 
     /// <summary>The scale of colour.</summary>
     public float[] Colour { get; } = new float[Knots];
 
-    /// <summary>By how much the gain exceeds 1 at a node with this relief. Sliders can ask for more than a rising curve can give.</summary>
+    /// <summary>By how much the gain exceeds 1 in a cell. Where it falls with the tone it follows the smoothed one, so texture stays.</summary>
     [MethodImpl(HotLoop)]
-    public void GainsWith(ReadOnlySpan<float> relief, Span<float> result)
+    public void GainsIn(ToneMap map, int cell, Span<float> result)
     {
-        float above = float.MaxValue;
-        for (int knot = Knots - 1; knot >= 0; knot--)
+        fixed (float* gains = result, fall = falls, slopes = fallSlopes, smoothed = &map.Smoothed[cell * Knots])
         {
-            above = Math.Min(stops[knot] + details[knot] * relief[knot], above + mostFall[knot]);
-            result[knot] = float.Exp2(above) - 1;
+            for (int knot = 0; knot < Knots; knot += Floats.Count)
+            {
+                Floats tone = Floats.Load(smoothed + knot);
+                Ints below = Truncate(tone);
+                Floats fallen = MulAdd(Shuffles.Pick(slopes, below), tone - ToFloats(below), Shuffles.Pick(fall, below));
+                Floats stops = Floats.Load(rises.AsSpan(knot)) + fallen;
+                MulAdd(Floats.Load(details.AsSpan(knot)), map.Relief.At(cell, knot), stops).Store(gains + knot);
+            }
+
+            // Sliders can ask for more than a rising curve can give.
+            for (int knot = Knots - 2; knot >= 0; knot--)
+            {
+                if (gains[knot] > gains[knot + 1] + mostFall[knot]) gains[knot] = gains[knot + 1] + mostFall[knot];
+            }
+
+            for (int knot = 0; knot < Knots; knot += Floats.Count) (Exp2(Floats.Load(gains + knot)) - 1).Store(gains + knot);
         }
     }
 }

@@ -3,12 +3,9 @@ using Enhance.Core.Statistics;
 
 namespace Enhance.Core.Algorithms.Cast;
 
-/// <summary>The correction of a cast; the defaults change nothing. It must stay the same as training/cast/look.py.</summary>
+/// <summary>The correction of a cast; the defaults change nothing. It must stay the same as training/looks/balance.py.</summary>
 internal sealed record Balance
 {
-    /// <summary>The network stretches no channel from a narrower range than this.</summary>
-    public const float LeastRange = 0.22f;
-
     private const float MostMiddle = 0.9f;
 
     /// <summary>Red and blue borrow from green, with this share of their own mean; from luma, deep blue water would turn purple.</summary>

@@ -7,20 +7,22 @@ namespace Enhance.Core.Algorithms.Cast;
 internal sealed class CastAnalysis(Method method) : Analysis(method)
 {
     private Overview? overview;
-    private Balance? estimate;
+    private CastEstimate? estimate;
 
     private protected override PixelRect Subject(Scene scene) => Survey(scene).Bounds;
 
     private protected override Enhancement CreateEnhancement(Scene scene, Settings settings)
     {
-        Balance balance = settings.IsOn(CastMethod.Automatic) ? estimate ??= CastEstimator.Estimate(Survey(scene))
-            : PointIn(scene, settings) is { Problem: null } point ? point.Neutralise().KeepingBrightness(Survey(scene).Cells)
+        GreyPoint? point = settings.IsOn(CastMethod.Automatic) ? null : PointIn(scene, settings);
+        Balance balance = point is null ? (estimate ??= CastEstimate.Of(Survey(scene))).Restoring(settings[CastMethod.RestoreContrast] / 100)
+            : point.Value.Problem is null ? point.Value.Neutralise()
             : Balance.None;
+        if (balance != Balance.None) balance = balance.KeepingBrightness(Survey(scene).Cells);
         (float warmth, float tint) = (settings[CastMethod.Warmth] / 100, settings[CastMethod.Tint] / 100);
         balance = balance with { Middle = LightShift.Apply(balance.Middle, warmth, tint) };
 
         // A point that shows no light changes nothing at all, as its warning says.
-        if (balance == Balance.None) return Enhancement.Nothing(WarningFor(scene, settings) is null ? ShownNoise.AsItIs : ShownNoise.None);
+        if (balance == Balance.None) return Enhancement.Nothing(point?.Problem is null ? ShownNoise.AsItIs : ShownNoise.None);
 
         // A channel's noise grows by its slope in the mid-tones, and shows by its part in luma.
         float gain = Vector3.Dot(

@@ -2,7 +2,7 @@ using Enhance.Core.Engine;
 
 namespace Enhance.Core.Algorithms.Cast;
 
-/// <summary>Levels for each channel, then a scale of colour. It must stay the same as training/cast/look.py.</summary>
+/// <summary>Levels for each channel, then a scale of colour. It must stay the same as training/looks/balance.py.</summary>
 internal sealed class CastEnhancer(Balance balance) : IEnhancer
 {
     private readonly Balance.Curves curves = new(balance);

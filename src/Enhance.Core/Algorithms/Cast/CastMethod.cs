@@ -14,6 +14,11 @@ internal sealed class CastMethod : Method
     public static readonly Parameter GrayY = Position(
         "gray-y", "Gray point, down", "Where something gray or white is, in percent of the height from the top.");
 
+    public static readonly Parameter RestoreContrast = Parameter.Number(
+        "restore-contrast", "Restore contrast",
+        "With Automatic, gives back the blacks, whites and color that fading, water or a strong cast took. 0 corrects only the cast.",
+        (0, 100), step: 1, initial: 100, ParameterTab.Colour, description: "With Automatic. 0 corrects only the cast.");
+
     public static readonly Parameter Warmth = Parameter.Number(
         "warmth", "Warmth", "Makes the result cooler and bluer, or warmer and more amber.", (-100, 100), step: 1, initial: 0,
         ParameterTab.Colour, description: "Raise it to keep some of the glow of lamplight.", colours: SliderGradients.BlueToAmber);
@@ -33,7 +38,7 @@ internal sealed class CastMethod : Method
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
-        SharedParameters.Amount, Automatic, GrayX, GrayY, Warmth, Tint,
+        SharedParameters.Amount, Automatic, GrayX, GrayY, Warmth, Tint, RestoreContrast,
         SharedParameters.NoiseReduction, SharedParameters.FastNoiseReduction,
     ];
 

@@ -6,7 +6,7 @@ namespace Enhance.Core.Algorithms.Haze;
 /// <summary>Moves each colour away from the veil's by the gain at its place and tone. What is lighter than the veil stays.</summary>
 internal sealed class HazeEnhancer(Veil veil, Clearing clearing, Relighting relighting) : IEnhancer
 {
-    private readonly GridLookup lookup = new(veil.Bounds, clearing.CopyGains);
+    private readonly GridLookup lookup = new(new Lattice(veil.Bounds, ToneGrid.Nodes), clearing.CopyGains);
 
     public int Margin => 0;
 

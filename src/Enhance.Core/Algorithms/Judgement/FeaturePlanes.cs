@@ -2,7 +2,7 @@ using static Enhance.Core.Statistics.Thumbnail;
 
 namespace Enhance.Core.Algorithms.Judgement;
 
-/// <summary>The picture as the convolutions see it, at half the size. It must stay the same as training/common/features.py.</summary>
+/// <summary>The picture as the convolutions see it, at half the size. It must stay the same as training/looks/features.py.</summary>
 internal sealed class FeaturePlanes
 {
     public const int Side = CellSide / 2, Count = 12;

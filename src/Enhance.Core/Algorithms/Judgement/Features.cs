@@ -4,12 +4,15 @@ using static Enhance.Core.Statistics.Thumbnail;
 
 namespace Enhance.Core.Algorithms.Judgement;
 
-/// <summary>What the network sees of a picture. It must stay the same as training/common/features.py.</summary>
+/// <summary>What the network sees of a picture. It must stay the same as training/looks/features.py.</summary>
 internal sealed class Features
 {
-    public const int Side = 64;
+    public const int Side = 64, SummaryLength = 23 + 2 * 6 * Bands;
 
     private const int Bands = TonalBands.Count;
+
+    /// <summary>The mean chroma from which a picture has any colour, and from which it has plenty.</summary>
+    private const float SomeChroma = 0.2f * Rgb.PerLevel, PlainChroma = 10 * Rgb.PerLevel;
 
     /// <summary>Tints are small beside the other inputs.</summary>
     private const float TintScale = 4;
@@ -45,11 +48,12 @@ internal sealed class Features
         float floor = 0.1f * Key + 0.5f * Rgb.PerLevel;
         Lumas = Array.ConvertAll(bands[..Bands], luma => luma * White);
         StopsToMiddleGrey = MathF.Log2((1 - Key + Rgb.PerLevel) / (Key + 0.5f * Rgb.PerLevel));
-        HasColour = Math.Min(chroma / (0.2f * Rgb.PerLevel), 1);
+        (HasColour, Colourful) = (Math.Min(chroma / SomeChroma, 1), Math.Min(chroma / PlainChroma, 1));
         (Low, High, Tints) = ((Channels(0) + Channels(1)) / 2, Channels(Bands - 2), LightGuesses.Of(cells, Side, floor));
 
         List<float> summary = [StopsToMiddleGrey, HasColour, Key, Low.X, Low.Y, Low.Z, High.X, High.Y, High.Z];
         foreach (Vector3 tint in Tints) summary.AddRange(TintScale * tint.X, TintScale * tint.Y, TintScale * tint.Z);
+        summary.AddRange(Colourful, LightGuesses.GreyThings(cells, Key, floor));
         foreach (float band in bands) summary.Add(2 * band - 1);
         foreach (float band in bands) summary.Add(Relative(band, Key, floor));
         Summary = [.. summary];
@@ -71,6 +75,9 @@ internal sealed class Features
 
     /// <summary>0 for a grey picture, and 1 for almost any other.</summary>
     public float HasColour { get; }
+
+    /// <summary>0 for a grey picture, rising gradually to 1 for one that has plain colour.</summary>
+    public float Colourful { get; }
 
     /// <summary>Each channel's darkest values.</summary>
     public Vector3 Low { get; }

@@ -9,5 +9,5 @@ internal abstract class JudgingAnalysis(Method method) : Analysis(method)
 
     private protected Assessment Assess(Scene scene) => assessment ??= new Assessment(scene);
 
-    private protected sealed override void Forget() => assessment = null;
+    private protected override void Forget() => assessment = null;
 }

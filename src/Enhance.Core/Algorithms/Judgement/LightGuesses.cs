@@ -1,3 +1,4 @@
+using Enhance.Core.Statistics;
 using static Enhance.Core.Statistics.Thumbnail;
 
 namespace Enhance.Core.Algorithms.Judgement;
@@ -7,6 +8,11 @@ internal static class LightGuesses
 {
     /// <summary>Brings the steps between cells to about the size of the cells' own values.</summary>
     private const float EdgeScale = 8;
+
+    /// <summary>Ramps to a grey thing: of saturation, of the brightest channel, and of luma over the key.</summary>
+    private const float Tinted = 0.14f, Grey = 0.05f, Burnt = 0.97f, Unburnt = 0.9f, Unlit = 0.5f, Lit = 1;
+
+    private const float LeastGreyShare = 0.0005f;
 
     /// <summary>From all cells, the light ones, the pale ones and the edges, each as logarithms about their mean.</summary>
     /// <param name="cells">Red, green, blue and weight, in a square.</param>
@@ -29,6 +35,21 @@ internal static class LightGuesses
         }
 
         return [Centred(all, floor), Centred(light, floor), Centred(pale, floor), Centred((EdgeScale * edges) with { W = all.W }, floor)];
+    }
+
+    /// <summary>From -1 to 1, the logarithm of their share. Even a small one shows that the light is white.</summary>
+    [MethodImpl(HotLoop)]
+    public static float GreyThings(Vector4[] cells, float key, float floor)
+    {
+        float greys = 0, all = 0;
+        foreach (Vector4 cell in cells)
+        {
+            float luma = Luma(cell), most = Brightest(cell), grey = Soft.Ramp((most - Darkest(cell)) / (luma + floor), Tinted, Grey);
+            greys += cell.W * grey * Soft.Ramp(most, Burnt, Unburnt) * Soft.Ramp(luma / (key + floor), Unlit, Lit);
+            all += cell.W;
+        }
+
+        return 1 - 2 * MathF.Log(greys / all + LeastGreyShare) / MathF.Log(LeastGreyShare);
     }
 
     /// <summary>A colour as a guess: the logarithms of its channels.</summary>

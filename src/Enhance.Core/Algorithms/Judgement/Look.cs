@@ -1,10 +1,12 @@
+using Enhance.Core.Engine;
+
 namespace Enhance.Core.Algorithms.Judgement;
 
 /// <summary>What to do to a photo; the defaults change nothing. Tones are in stops above middle grey, after levels and exposure.</summary>
 internal sealed record Look
 {
     public const int Knots = 11;
-    public const float FirstKnot = -5.5f, KnotSpacing = 1.1f;
+    public const float FirstKnot = -5.5f, KnotSpacing = 1.1f, UsualToe = 14 * Rgb.PerLevel;
 
     /// <summary>Shadows and highlights lie this far from middle grey.</summary>
     private const float ZoneStops = 3;
@@ -30,9 +32,6 @@ internal sealed record Look
     /// <summary>In shadows, mid-tones and highlights: the share by which a pixel's difference from similar ones nearby grows.</summary>
     public Vector3 Detail { get; init; }
 
-    /// <summary>The share of the detail that is given back where the curve flattens it.</summary>
-    public float KeptDetail { get; init; } = 0.5f;
-
     /// <summary>In shadows, mid-tones and highlights: the scale of colour. Above 1 it acts most on muted colours.</summary>
     public Vector3 Colour { get; init; } = Vector3.One;
 
@@ -42,8 +41,8 @@ internal sealed record Look
     /// <summary>The share of their colour that skin and other warm, muted colours give up again; below 0 they gain.</summary>
     public float WarmRestraint { get; init; }
 
-    /// <summary>The share of the lift that colour does not get at black, where it is mostly cast and noise.</summary>
-    public float ColourLoss { get; init; }
+    /// <summary>A camera strengthens the colour of shadows, twofold at about this level. A lift takes that out again.</summary>
+    public float Toe { get; init; } = UsualToe;
 
     public ChannelLevels Levels => new(Black, White, Middle, Rebuilt);
 
@@ -64,7 +63,7 @@ internal sealed record Look
         Detail = share * Detail,
         Colour = Vector3.Lerp(Vector3.One, Colour, share),
         WarmRestraint = share * WarmRestraint,
-        ColourLoss = share * ColourLoss,
+        Toe = float.Lerp(UsualToe, Toe, share),
     };
 
     public float Levelled(float grey) => Levels.OfGrey(Math.Min(grey / Burnt, 1)).Luma;

@@ -1,9 +1,9 @@
 namespace Enhance.Core.Algorithms.Judgement;
 
-/// <summary>Hands a network's outputs out in their order.</summary>
-internal sealed class Outputs(float[] values)
+/// <summary>The network's outputs, by name.</summary>
+internal sealed class Outputs(Dictionary<string, float[]> values)
 {
-    private int taken;
+    public float this[string name, int index = 0] => values[name][index];
 
     public static float Largest(Vector3 values) => Math.Max(Math.Max(values.X, values.Y), values.Z);
 
@@ -11,7 +11,7 @@ internal sealed class Outputs(float[] values)
 
     public static float Bounded(float x) => MathF.Tanh(x / 2);
 
-    public float Next() => values[taken++];
+    public static Vector3 AboutMean(Vector3 values) => values - new Vector3((values.X + values.Y + values.Z) / 3);
 
-    public Vector3 Three(Func<float, float> read) => new(read(Next()), read(Next()), read(Next()));
+    public Vector3 Three(string name, Func<float, float> read) => new(read(this[name]), read(this[name, 1]), read(this[name, 2]));
 }

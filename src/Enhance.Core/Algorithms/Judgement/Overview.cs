@@ -26,5 +26,5 @@ internal sealed class Overview
     public bool IsEmpty => !Array.Exists(Cells, cell => cell.W > 0);
 
     /// <summary>Only for one that is not empty.</summary>
-    public Features Describe() => new(Thumbnail.Height > Narrow * Thumbnail.Width ? Thumbnail.Turn(Cells, Features.Side) : Cells);
+    public Features Describe() => new(Bounds.Height > Narrow * Bounds.Width ? Thumbnail.Turn(Cells, Features.Side) : Cells);
 }

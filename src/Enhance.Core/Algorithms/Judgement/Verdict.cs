@@ -4,17 +4,14 @@ using static Enhance.Core.Algorithms.Judgement.Outputs;
 
 namespace Enhance.Core.Algorithms.Judgement;
 
-/// <summary>The network's outputs, read as training/auto/look.py reads them.</summary>
+/// <summary>The network's outputs, read as training/looks/look.py reads them.</summary>
 /// <param name="Photo">The probability that the picture is a photo, and not a drawing, a chart or a screenshot.</param>
 /// <param name="Correction">The look that it gets if it is one.</param>
 /// <param name="Lumas">The means of its <see cref="TonalBands"/>.</param>
 internal sealed record Verdict(float Photo, Look Correction, float[] Lumas)
 {
     /// <summary>The evidence is the odds of a photo, times the levels by which its look would change it, up to a most.</summary>
-    private const float SurelyDrawn = 25, SurelyPhoto = 90, MostChange = 30;
-
-    /// <summary>A dark patch whose lumas span less than this has nothing drawn on it, though it is as flat as a program's window.</summary>
-    private const float BlankSpan = 2 * Rgb.PerLevel, MarkedSpan = 6 * Rgb.PerLevel, DarkPatch = 0.35f, LightPatch = 0.5f;
+    private const float SurelyDrawn = 8, SurelyPhoto = 30, MostChange = 30;
 
     /// <summary>The exposure starts from this share of the stops that a dark picture lacks, beyond the first.</summary>
     private const float DarkShare = 0.7f;
@@ -28,53 +25,45 @@ internal sealed record Verdict(float Photo, Look Correction, float[] Lumas)
     private const float SteepestStops = 1.6f, BlackTint = 0.4f, BlackError = 3 * Rgb.PerLevel, LeastRange = 0.3f;
     private const float MostWhiteGain = 0.6f, MostTintShare = 0.6f, MostOwnTint = 0.4f, MostMiddle = 0.5f, MostRebuilt = 0.65f;
     private const float MostDetail = 0.65f, MostColourStops = 0.9f, MostWarmRestraint = 0.4f;
-    private const float LeastColourLoss = 0.92f, MostColourLoss = 0.99f;
-
-    private static readonly Network Network = new("Weights.bin", channels: [16, 48, 64], hidden: [256, 128], outputCount: 40);
 
     /// <summary>
     /// 0 for a drawing and 1 for a photo, by a ramp, so that two similar pictures get similar treatment.
     /// The look has also learnt to leave drawings alone, so its size is a second opinion.
     /// </summary>
-    public float Strength { get; } = Math.Max(Blankness(Lumas), Soft.Ramp(
+    public float Strength { get; } = Soft.Ramp(
         Photo / (1 - Photo + Tiny) * Math.Min(TonalBands.Mean(Lumas, Correction.ChangeOfGrey) / Rgb.PerLevel, MostChange),
-        SurelyDrawn, SurelyPhoto));
+        SurelyDrawn, SurelyPhoto);
 
     public Look Look => Correction.Scaled(Strength);
 
     public static Verdict On(Features features)
     {
-        var outputs = new Outputs(Network.Run(features));
-        float photo = Sigmoid(outputs.Next()), exposure = outputs.Next() + DarkShare * Math.Max(features.StopsToMiddleGrey - 1, 0);
+        Outputs outputs = Network.Shipped.Run(features);
+        float exposure = outputs["exposure"] + DarkShare * Math.Max(features.StopsToMiddleGrey - 1, 0);
         float[] curve = Curve(outputs);
-        Vector3 black = Black(outputs, features), white = White(outputs, features);
-        Vector3 middle = features.HasColour * MostMiddle * outputs.Three(Bounded);
-        return new Verdict(photo, new Look
+        Vector3 white = White(outputs, features);
+        return new Verdict(Sigmoid(outputs["photo"]), new Look
         {
             Burnt = float.Lerp(1, features.White, Soft.Ramp(exposure + curve[HighlightKnot], 0, -FullPull)),
-            Black = Vector3.Min(black, white - new Vector3(LeastRange)),
+            Rebuilt = features.HasColour * outputs.Three("rebuilt", x => MostRebuilt * Sigmoid(2 * x - 3.5f)),
+            Black = Vector3.Min(Black(outputs, features), white - new Vector3(LeastRange)),
             White = white,
-            Middle = middle - new Vector3((middle.X + middle.Y + middle.Z) / 3),
+            Middle = features.HasColour * MostMiddle * AboutMean(outputs.Three("middle", Bounded)),
             Exposure = exposure,
             Curve = curve,
-            Detail = outputs.Three(x => MostDetail * Sigmoid(x - 1)),
-            KeptDetail = Sigmoid(outputs.Next()),
-            Colour = outputs.Three(x => float.Exp2(MostColourStops * Bounded(x))),
-            WarmRestraint = MostWarmRestraint * Bounded(outputs.Next()),
-            ColourLoss = float.Lerp(LeastColourLoss, MostColourLoss, Sigmoid(outputs.Next())),
-            Rebuilt = features.HasColour * outputs.Three(x => MostRebuilt * Sigmoid(2 * x - 3.5f)),
+            Detail = outputs.Three("detail", x => MostDetail * Sigmoid(x - 1)),
+            Colour = outputs.Three("colour", x => float.Exp2(MostColourStops * Bounded(x))),
+            WarmRestraint = MostWarmRestraint * Bounded(outputs["warm"]),
+            Toe = Look.UsualToe * float.Exp2(Bounded(outputs["toe"])),
         }, features.Lumas);
     }
-
-    private static float Blankness(float[] lumas) =>
-        lumas is [float low, .., float high] ? Soft.Ramp(high - low, MarkedSpan, BlankSpan) * Soft.Ramp(high, LightPatch, DarkPatch) : 0;
 
     /// <summary>Slopes are bounded above zero, so the curve always rises. It leaves middle grey to the exposure.</summary>
     private static float[] Curve(Outputs outputs)
     {
         float[] gains = new float[Look.Knots];
         for (int knot = 1; knot < gains.Length; knot++)
-            gains[knot] = gains[knot - 1] + Look.KnotSpacing * (float.Exp2(SteepestStops * Bounded(outputs.Next())) - 1);
+            gains[knot] = gains[knot - 1] + Look.KnotSpacing * (float.Exp2(SteepestStops * Bounded(outputs["slopes", knot - 1])) - 1);
         float middle = gains[Look.Knots / 2];
         return Array.ConvertAll(gains, gain => gain - middle);
     }
@@ -82,9 +71,9 @@ internal sealed record Verdict(float Photo, Look Correction, float[] Lumas)
     /// <summary>Shares of the darkest tones, so that they cannot swallow much.</summary>
     private static Vector3 Black(Outputs outputs, Features features)
     {
-        float common = Math.Min(Math.Min(features.Low.X, features.Low.Y), features.Low.Z), veil = Sigmoid(outputs.Next()) * common;
-        Vector3 own = Sigmoid(outputs.Next() - 1) * (features.Low - new Vector3(common));
-        own += outputs.Three(x => BlackTint * common * Bounded(x) + BlackError * Sigmoid(x - 2));
+        float common = Math.Min(Math.Min(features.Low.X, features.Low.Y), features.Low.Z), veil = Sigmoid(outputs["veil"]) * common;
+        Vector3 own = Sigmoid(outputs["veil", 1] - 1) * (features.Low - new Vector3(common));
+        own += outputs.Three("black", x => BlackTint * common * Bounded(x) + BlackError * Sigmoid(x - 2));
         return Vector3.Max(new Vector3(veil) + features.HasColour * own, Vector3.Zero);
     }
 
@@ -92,10 +81,10 @@ internal sealed record Verdict(float Photo, Look Correction, float[] Lumas)
     private static Vector3 White(Outputs outputs, Features features)
     {
         float room = -MathF.Log(Math.Max(Largest(features.High), Rgb.PerLevel));
-        float gain = Sigmoid(outputs.Next()) * Math.Min(room, MostWhiteGain);
+        float gain = Sigmoid(outputs["gain"]) * Math.Min(room, MostWhiteGain);
         Vector3 tint = Vector3.Zero;
-        foreach (Vector3 guess in features.Tints) tint += MostTintShare * Sigmoid(outputs.Next() - 2) * guess;
-        tint = features.HasColour * (tint + MostOwnTint * outputs.Three(Bounded));
+        for (int i = 0; i < features.Tints.Length; i++) tint += MostTintShare * Sigmoid(outputs["trust", i] - 2) * features.Tints[i];
+        tint = features.HasColour * (tint + MostOwnTint * outputs.Three("tint", Bounded));
         float Point(float own) => Math.Max(MathF.Exp(own - Largest(tint) - gain), LeastRange);
         return new Vector3(Point(tint.X), Point(tint.Y), Point(tint.Z));
     }

@@ -1,1 +1,0 @@
-"""Auto Enhance's judgement."""

@@ -1,1 +1,0 @@
-"""Fix Color Cast's judgement."""

@@ -1,0 +1,1 @@
+"""The judgement of Auto Enhance and Fix Color Cast."""
