@@ -51,7 +51,8 @@ public abstract class Analysis : IDisposable
                 settings[SharedParameters.NoiseReduction] / 100, settings.IsOn(SharedParameters.FastNoiseReduction), RendersOnce);
             ICleaner? cleaner = cleaning.For(scene, () => Subject(scene), enhancement.Noise, order);
             IEnhancer? enhancer = cleaner is null && enhancement.OnlyCleans ? null : enhancement.Enhancer;
-            return new Renderer(source, scene.Bounds, cleaner, enhancer, amount, blocks) { Warning = WarningFor(scene, settings) };
+            PixelRect changed = scene.Bounds.Intersect(enhancement.Reach ?? scene.Bounds);
+            return new Renderer(source, changed, cleaner, enhancer, amount, blocks) { Warning = WarningFor(scene, settings) };
         }
     }
 

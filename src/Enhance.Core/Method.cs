@@ -30,6 +30,9 @@ public abstract class Method
     /// <summary>Plain text for a dialog's help button.</summary>
     public string Help => HelpIn(text => text);
 
+    /// <summary>The help's sentence on selections.</summary>
+    internal virtual string UseOfSelection => "With a selection, automatic settings come from its pixels.";
+
     public Settings Defaults => new(this, parameter => parameter.Default);
 
     /// <summary>The published method; null for our own.</summary>

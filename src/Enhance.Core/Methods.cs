@@ -1,3 +1,4 @@
+using Enhance.Core.Algorithms.Area;
 using Enhance.Core.Algorithms.Auto;
 using Enhance.Core.Algorithms.Cast;
 using Enhance.Core.Algorithms.Denoise;
@@ -21,6 +22,8 @@ public static class Methods
 
     public static Method Denoise { get; } = new DenoiseMethod();
 
+    public static Method Area { get; } = new AreaMethod();
+
     public static Method Pnae { get; } = new PnaeMethod();
 
     public static Method Nnae { get; } = new NnaeMethod();
@@ -31,7 +34,7 @@ public static class Methods
 
     public static Method Snrf { get; } = new SnrfMethod();
 
-    public static IReadOnlyList<Method> All { get; } = [Auto, Cast, Haze, Denoise, Pnae, Nnae, Indane, Oblcae, Snrf];
+    public static IReadOnlyList<Method> All { get; } = [Auto, Cast, Haze, Denoise, Area, Pnae, Nnae, Indane, Oblcae, Snrf];
 
     public static Method? Find(string id) => All.FirstOrDefault(method => method.Id == id);
 }

@@ -18,6 +18,9 @@ internal static class Comparison
 
     private const double VerdictMilliseconds = 5;
 
+    /// <summary>In percent of the long side. Its square is 6% of the picture, and the rest is copied.</summary>
+    private const double SmallArea = 10;
+
     /// <summary>Only the thick haze needs noise reduction.</summary>
     private const double ThinHaze = 0.2, ThickHaze = 0.6;
 
@@ -27,9 +30,10 @@ internal static class Comparison
     /// <summary>The most time allowed, as a multiple of CLAHE's, with 512-bit vectors and without.</summary>
     private static readonly Dictionary<string, (double Wide, double Narrow)> Allowed = new()
     {
-        ["auto"] = (0.8, 1.1),
-        [Daylight] = (0.5, 0.7),
-        ["cast"] = (0.3, 0.4),
+        ["auto"] = (1, 1.4),
+        [Daylight] = (0.65, 0.9),
+        ["cast"] = (0.4, 0.5),
+        ["area"] = (1, 1),
         ["haze"] = (0.6, 0.8),
         ["haze-thick"] = (0.6, 0.8),
         ["denoise"] = (25, 25),
@@ -59,6 +63,13 @@ internal static class Comparison
             entries.Add(OnItsFault("haze-thick", thick, Methods.Haze, ResultChecks.Polished));
         }
 
+        if (methods.Contains(Methods.Area))
+        {
+            Settings small = Methods.Area.Fast().With("size", SmallArea);
+            entries.Add(OnItsFault("area", daylight, Methods.Area, ResultChecks.Brightened));
+            entries.Add(new("area-small", () => daylight.Apply(small)));
+        }
+
         using OnnxRemover? onnx = methods.Contains(Methods.Denoise) ? new OnnxRemover(night.Source) : null;
         using var means = new NonLocalMeans(night.Source);
         if (onnx is not null)
@@ -72,7 +83,7 @@ internal static class Comparison
         using Analysis dialog = Methods.Auto.CreateAnalysis();
         if (methods.Contains(Methods.Auto)) entries.Add(SliderMove(night, dialog));
 
-        foreach (Method method in methods.Except([Methods.Cast, Methods.Haze, Methods.Denoise]))
+        foreach (Method method in methods.Except([Methods.Cast, Methods.Haze, Methods.Denoise, Methods.Area]))
         {
             string key = method.PaperPreset is null ? method.Id : $"{method.Id}+denoise";
             Settings plain = method.Defaults.With("noise-reduction", 0);

@@ -24,7 +24,7 @@ public class EffectKernels
         Method method = Methods.Find(Effect)!;
         workload = new Workload(Width, Height);
         analysis = method.CreateAnalysis();
-        plain = analysis.CreateRenderer(workload.Source, method.Defaults.With("noise-reduction", 0));
+        plain = analysis.CreateRenderer(workload.Source, method.Whole().With("noise-reduction", 0));
         denoising = analysis.CreateRenderer(workload.Source, method.Fast());
     }
 

@@ -26,7 +26,7 @@ child.Hidden = true;
 child.SetAction(given =>
 {
     Method method = given.GetRequiredValue(only).Single();
-    FreshProcess.Report(given.GetValue(learned) ? method.Defaults : method.Fast());
+    FreshProcess.Report(given.GetValue(learned) ? method.Whole() : method.Fast());
 });
 
 return new RootCommand("Speed and memory of the Enhance effects.") { compare, limits, kernels, child }.Parse(args).Invoke();

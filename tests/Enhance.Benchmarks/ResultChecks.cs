@@ -6,12 +6,16 @@ internal readonly record struct Evidence(string Seen, bool Counts);
 /// <summary>An effect may skip work that a photo does not need, so each time counts only with a look at the run's own result.</summary>
 internal static class ResultChecks
 {
-    private const double LeastLift = 1.3, LeastNoiseRemoved = 0.5, LeastContrastGain = 1.05, LeastWarming = 5;
+    private const double LeastLift = 1.3, LeastNoiseRemoved = 0.5, LeastContrastGain = 1.05, LeastWarming = 5, LeastBrightening = 1.1;
 
-    public static Evidence Lifted(Workload workload)
+    public static Evidence Lifted(Workload workload) => Lifted(workload, LeastLift);
+
+    public static Evidence Brightened(Workload workload) => Lifted(workload, LeastBrightening);
+
+    private static Evidence Lifted(Workload workload, double least)
     {
         double lift = MeanLevel(workload.Destination) / MeanLevel(workload.Source);
-        return new Evidence($"{lift:F1} times as bright", lift >= LeastLift);
+        return new Evidence($"{lift:F1} times as bright", lift >= least);
     }
 
     /// <summary>This overwrites the result.</summary>

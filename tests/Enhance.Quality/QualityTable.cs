@@ -12,7 +12,7 @@ internal static class QualityTable
         void Row(string name, Func<Photo, Score> judge) =>
             output.WriteLine($"| {name} | {string.Join(" | ", sets.Select(set => Score.Mean([.. set.AsParallel().AsOrdered().Select(judge)])))} |");
 
-        foreach (Method method in Methods.All.Except([Methods.Cast, Methods.Haze, Methods.Denoise]))
+        foreach (Method method in Methods.All.Except([Methods.Cast, Methods.Haze, Methods.Denoise, Methods.Area]))
         {
             Row(method.Name, photo => photo.Judge(method.Defaults));
             if (method.PaperPreset is { } paper) Row($"{method.Id.ToUpperInvariant()}, paper preset", photo => photo.Judge(paper));

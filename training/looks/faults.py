@@ -19,7 +19,7 @@ def none(_: Random, shot: Shot) -> Shot:
 
 
 # A snapshot: the mean and spread of its error in stops, its harder light, its weaker colour, and its flare.
-SLIGHT_STOPS, SNAPSHOT_RANGE, CURVED_CHANCE = (-0.55, 0.6), 1.5, 0.45
+SLIGHT_STOPS, SNAPSHOT_RANGE, CURVED_CHANCE, SNAPSHOT_DULLNESS = (-0.55, 0.6), 1.5, 0.45, 0.7
 PALE_CHANCE, PALE_COLOUR = 0.42, Span(0.55, 1)
 FLARE_CHANCE, USUAL_FLARE, MOST_FLARE, FLARE_LEVEL, FLARE_TINT = 0.28, 0.055, 0.3, Span(0.4, 0.9), 0.04
 
@@ -41,7 +41,7 @@ def snapshot(random: Random, shot: Shot) -> Shot:
         seen = power(floats(power(seen, DISPLAY_GAMMA) * (1 - stray) + stray), 1 / DISPLAY_GAMMA)
     elif veil < STRAY_CHANCE + FLARE_CHANCE:
         seen = blend(seen, FLARE_LEVEL.draw(random) * tint, floats(min(random.exponential(USUAL_FLARE), MOST_FLARE)))
-    return shot._replace(seen=seen)
+    return shot._replace(seen=seen, dullness=SNAPSHOT_DULLNESS)
 
 
 def perhaps_snapshot(random: Random, shot: Shot) -> Shot:
@@ -49,17 +49,17 @@ def perhaps_snapshot(random: Random, shot: Shot) -> Shot:
 
 
 DARK_MEAN, DARK_RANGE, DARK_CAMERA = Span(2.5, 36), 2, (Span(1.3, 2.1), Span(1, 3), Span(0.02, 0.25))
-DIM_ROOM_LIGHT, DARK_TINT = (0, 0.02, -0.09), 0.08
+DIM_ROOM_LIGHT, DARK_TINT = (-0.01, 0.03, -0.15), 0.09
 
 # Cameras exaggerate and tint the colour of the lowest levels, and crush the last few.
 EXAGGERATION, EXAGGERATED_BELOW, CRUSHED = Span(0, 2), 11, Span(0, 6)
-SHADOW_TINT, SHADOW_TINT_SPREAD, TINTED_BELOW = (0.1, 0, -0.16), 0.12, Span(20, 80)
+SHADOW_TINT, SHADOW_TINT_SPREAD, TINTED_BELOW = (0.08, 0, -0.2), 0.13, Span(20, 80)
 
 # White balance multiplies the black level's error, mostly leaving red and blue under green.
 BLACK_ERROR, BLACK_ERROR_SPREAD = (-0.8, 0.25, -1.4), (0.7, 0.2, 0.7)
 
 # A picture whose mean is only this many levels is largely noise, and keeps some of its darkness.
-FEW_LEVELS, FEW_LEVELS_KEPT = (8, 2), 0.3
+FEW_LEVELS, FEW_LEVELS_KEPT = (8, 2), 0.4
 
 
 def very_dark(random: Random, shot: Shot) -> Shot:
@@ -116,7 +116,7 @@ PUSHED_CHANCE, PUSHED_GAMMA, PUSHED_STOPS, CLIPPING = 0.3, Span(1, 1.8), Span(1.
 
 # It must show, in glaring cells or in its mean: a picture that is merely airy is a matter of taste. The more is burnt, the less is tried.
 GLARING, LEAST_GLARING, WASHED_OUT_MEAN, BURNT, HOPELESS, MOST_BURNT = 0.94, Span(0.03, 0.14), 0.75, 0.985, (0.3, 1.2), 0.86
-HIGHLIGHTS_HELD, TRIES = 0.24, 4
+HIGHLIGHTS_HELD, TRIES = 0.28, 4
 
 
 def over_exposed(random: Random, shot: Shot) -> Shot:

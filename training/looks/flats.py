@@ -34,7 +34,7 @@ def page(random: Random, album: Album) -> Shot:
 def patch(random: Random, _: Album) -> Shot:
     """A wall, or a selected area. Whoever selects a dark patch wants it lighter, but black stays black."""
     level = PATCH.draw(random) if happens(random, 0.5) else PATCH.draw_log(random)
-    colour = np.exp(random.normal(0, random.choice([0, 0.02, 0.25, 0.8]), 3))
+    colour = np.maximum(1 + random.normal(0, random.choice([0, 0.02, 0.25, 0.9]), 3), 0.01)
     uneven = happens(random, 0.5) * random.uniform(0, 4) * clouds(random, int(random.choice([2, 4, SIDE])))
     picture = floats((level + uneven)[..., None] * LEVEL * colour / colour.mean()).clip(0, 1)
     level = mean_luma(picture) / LEVEL

@@ -189,11 +189,12 @@ def _stickers(random: Random, image: Image.Image, photos: list[Photo], ink: Colo
 
 
 def _cut_outs(random: Random, image: Image.Image, photo: Photo) -> None:
-    """Pale pieces in rows, with the paper showing between them."""
+    """Pale pieces in rows, with the paper showing between and perhaps around them."""
     power, pitches, fill = random.uniform(0.3, 0.8), CANVAS / random.uniform(3, 7, 2), random.uniform(0.6, 0.88, 2)
-    pale = photo.image.resize(image.size).point([round(255 * (level / 255) ** power) for level in range(256)] * 3)
+    pale = photo.image.point([round(255 * (level / 255) ** power) for level in range(256)] * 3)
     across, down = ((np.arange(CANVAS) / pitch % 1 < share) for pitch, share in zip(pitches, fill))
-    image.paste(pale, mask=Image.fromarray(down[:, None] & across))
+    side = int(CANVAS * min(random.uniform(0.35, 1.3), 1))
+    image.paste(pale.resize((side, side)), ((CANVAS - side) // 2,) * 2, Image.fromarray(down[:, None] & across).resize((side, side)))
 
 
 def _mascot(random: Random, image: Image.Image, ink: Colour) -> None:

@@ -6,7 +6,7 @@ import numpy as np
 from common.pictures import (
     ACROSS, DISPLAY_GAMMA, DOWN, Array, Random, Span, blend, clouds, darkest, floats, happens, is_grey, luma, power, ramp, saturated)
 from looks.camera import Camera
-from looks.shot import Shot
+from looks.shot import Shot, plain
 
 # Logarithms of the gains in linear light, towards lamplight and towards green.
 AMBER, GREEN = floats([0.6, 0, -1]), floats([-0.5, 0.5, -0.5])
@@ -30,7 +30,7 @@ class Light(NamedTuple):
     chance: float
     amber: Span
     warm_chance: float = 0.6
-    tube_chance: float = 0.22
+    tube_chance: float = 0.26
     care: float = 0.25
 
     def __call__(self, random: Random, shot: Shot) -> Shot:
@@ -39,7 +39,7 @@ class Light(NamedTuple):
         amber = self.amber.draw(random) * (1 if happens(random, self.warm_chance) else -0.85)
         green = random.normal(0, GREEN_SPREAD + GREEN_PER_AMBER * abs(amber))
         if happens(random, self.tube_chance):
-            amber, green = amber / 2, random.normal(0.05, 0.37) * self.amber.high
+            amber, green = amber / 2, random.normal(0.11, 0.36) * self.amber.high
         logs, seen = floats(amber * AMBER + green * GREEN), shot.seen.clip(0, 1)
         lit = _lit(random, seen, logs)
         if happens(random, BURNT_STAYS_WHITE_CHANCE):
@@ -71,7 +71,7 @@ def hazy(random: Random, shot: Shot) -> Shot:
     tint = 1 + random.normal(0, VEIL_TINT, 3) + VEIL_BLUE.draw(random) * floats([-0.7, -0.2, 1])
     veil = floats(VEIL_LEVEL.draw(random) * (np.ones(3) if is_grey(shot.seen) else tint))
     thickness = (THICKNESS.draw(random) + PATCHINESS * clouds(random, 3) + DISTANCE.draw(random) * (0.5 - DOWN)).clip(0, 0.92)
-    return shot._replace(seen=blend(shot.seen, veil, thickness), untinted=blend(shot.seen, luma(veil), thickness))
+    return shot._replace(seen=blend(shot.seen, veil, thickness), untinted=blend(shot.seen, luma(veil), thickness), dullness=1)
 
 
 FADED_BLACK, FADED_WHITE, FADED_COLOUR, YELLOWING = Span(0.04, 0.28), Span(0.7, 0.97), Span(0.5, 1), Span(0, 0.12)
@@ -87,23 +87,32 @@ def faded(random: Random, shot: Shot) -> Shot:
 
 
 # The least and the most red, green and blue: of the light that reaches a diver, and of the water itself.
-DIVE_LIGHT, WATER, CLEAR_WATER = ((0.1, 0.75, 0.55), (0.75, 1, 1.1)), ((0, 0.42, 0.2), (0.3, 0.85, 0.9)), floats([0.55, 1.1, 1.45])
-CLEARNESS, WATER_COLOUR, RED_FLOOR = Span(0.35, 0.95), Span(0.7, 1.6), Span(-0.08, 0.14)
+DIVE_LIGHT, WATER, CLEAR_WATER = ((0.1, 0.7, 0.55), (0.8, 1, 1.2)), ((0, 0.42, 0.2), (0.3, 0.85, 0.9)), floats([0.55, 1.1, 1.45])
+CLEARNESS, WATER_COLOUR, RED_FLOOR = Span(0.35, 1), Span(0.7, 1.6), Span(-0.08, 0.14)
+
+# Deep, clear water leaves almost no red, and is dark blue in the distance. Shallow water is often murky instead.
+DEEP_CHANCE, DEEP_RED_LOST, DEEP_WATER, MURKY_CHANCE = 0.35, Span(0.05, 0.35), floats([0, 0.5, 1]), 0.5
 
 # A dive with none of its blue left looks false. The ramp is of blue over green.
-GREEN_WATER_KEPT, BLUE_WATER_KEPT, GREEN_TO_BLUE = 0.06, 0.35, (0.85, 1.2)
+GREEN_WATER_KEPT, BLUE_WATER_KEPT, GREEN_TO_BLUE = 0.08, 0.5, (0.8, 1.15)
 
 
 def under_water(random: Random, shot: Shot) -> Shot:
     """Open water in the distance is not a cast, and stays blue."""
-    clearness, water, ideal = CLEARNESS.draw(random), floats(random.uniform(*WATER)), shot.seen
-    seen = floats(ideal * random.uniform(*DIVE_LIGHT) * clearness + (1 - clearness) * water)
-    seen = saturated(seen, WATER_COLOUR.draw(random)) * random.uniform(0.75, 1.1)
-    if happens(random, 0.55):
-        distance = np.hypot(ACROSS - random.random(), DOWN - random.uniform(0.5, 1.2)) + 0.15 * clouds(random, 4)
-        far = ramp(distance, random.uniform(0.1, 0.6), 1.1)
-        open_water = floats(seen.mean((0, 1)) * random.uniform(0.6, 1.2) * [0.6, 0.95, 1.2])
-        seen, ideal = blend(seen, open_water, far), blend(ideal, floats(luma(open_water) * CLEAR_WATER), far)
+    ideal, is_deep = shot.seen, happens(random, DEEP_CHANCE)
+    seen = floats(ideal * random.uniform(*DIVE_LIGHT))
+    if is_deep:
+        seen = floats((seen * random.uniform(1, 1.4) - [DEEP_RED_LOST.draw(random), 0, 0]).clip(0, 1))
+    else:
+        seen = blend(floats(random.uniform(*WATER)), seen, floats(CLEARNESS.draw(random)))
+        is_murky = happens(random, MURKY_CHANCE)
+        seen = hazy(random, plain(blend(ideal, seen, floats(random.random())))).seen if is_murky else saturated(seen, WATER_COLOUR.draw(random))
+        seen = seen * random.uniform(0.72, 1.05)
+    if happens(random, 0.65):
+        distance = np.hypot(ACROSS - random.random(), DOWN - random.uniform(0.4, 1.2)) + 0.15 * clouds(random, 4)
+        far = ramp(distance, random.uniform(0, 0.6), 1.1)
+        water = floats((DEEP_WATER * 0.7 if is_deep else seen.mean((0, 1)) * [0.65, 0.95, 1.2]) * random.uniform(0.5, 1.2))
+        seen, ideal = blend(seen, water, far), blend(ideal, floats(luma(water) * CLEAR_WATER), far)
     _, green, blue = seen.mean((0, 1))
     kept = GREEN_WATER_KEPT + (BLUE_WATER_KEPT - GREEN_WATER_KEPT) * ramp(float(blue / green), *GREEN_TO_BLUE)
     ideal = floats(ideal + (seen - luma(seen)[..., None]) * kept)

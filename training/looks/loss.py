@@ -21,7 +21,7 @@ DRAINING, WARM_SHARE, WARM_LEAD, MAGENTA, BURNING, BURNING_ABOVE = 0.55, 0.1, 0.
 RECOGNITION, LABEL_MARGIN, DRAWING_CARE = 0.25, 0.01, 1.5
 
 # A dimmer copy must not come out lighter, and any other twin must come out nearly the same.
-OVERTAKING, JUMPS, LARGE_JUMPS, STEADINESS, WAVERING = 1, 1.8, 90, 4, 0.016
+OVERTAKING, JUMPS, LARGE_JUMPS, STEADINESS, WAVERING = 1.5, 1.8, 100, 4, 0.025
 FREE_RISE, FREE_NUDGE, FREE_CHANGE = 5 * LEVEL, 3 * LEVEL, 0.7 * LEVEL
 
 # They keep the curve smooth and gentle.
@@ -31,7 +31,7 @@ BENDS, SLOPES = 0.01, 0.003
 TO_LAB, CAST_UNIT = torch.tensor([[22.0, 73, 7], [116, -178, 62], [34, 107, -141]]), 0.032
 
 # An error shows less in lightness than in colour, and less in a strong colour than in a grey. Spreads and magenta count as above.
-LIGHTNESS, TOLERANCE_PER_CHROMA, CAST_SPREADS, CAST_MAGENTA = 0.6, 0.025, 0.3, 0.6
+LIGHTNESS, TOLERANCE_PER_CHROMA, CAST_SPREADS, CAST_MAGENTA = 0.6, 0.025, 0.3, 0.5
 
 # The ratio of two spreads counts too, or a plain wall could be stretched for nothing.
 STRETCHING = 2

@@ -16,7 +16,7 @@ HELD_BACK_ONE_IN = 16
 LOW_KEY, WELL_LIT = 0.2, 0.3
 
 # The share of a warm, a cool and a green tint that is taken out of a photo. A tint fades into the scene's own colour over the last two.
-WARM_REMOVED, COOL_REMOVED, GREEN_REMOVED, SLIGHT_TINT, MEANT_TINT = 0.5, 0.7, 0.25, 0.17, 0.4
+WARM_REMOVED, COOL_REMOVED, GREEN_REMOVED, SLIGHT_TINT, MEANT_TINT = 0.3, 0.65, 0.25, 0.17, 0.4
 
 # The least share of a photo's side that a crop takes, usually and in a close-up.
 CROP, CLOSE_UP, CLOSE_UP_CHANCE = 0.62, 0.2, 0.12

@@ -45,11 +45,11 @@ FLASH = Style(black=0.3, white=0, exposure=0, shade=0, contrast=0.2, detail=0.4,
 OVERCAST = Style(white=0, contrast=0.4)
 
 # A deep lift brings out noise, which depth and colour would strengthen. It drains the lightest colours most, and skin is among them.
-RESCUED = Style(black=0.4, white=0.5, contrast=0.15, detail=0.25, vibrance=0, shade_colour=0.68, skin_colour=1.4)
-LIFTED = Style(vibrance=0.4, kept=0.03, shade_colour=0.92, skin_colour=1.1)
+RESCUED = Style(black=0.4, white=0.5, contrast=0.15, detail=0.25, vibrance=0, shade_colour=0.62, skin_colour=1.25)
+LIFTED = Style(exposure=1.6, shade=1.4, contrast=0.7, vibrance=0.2, shade_colour=0.9)
 
 # What was too light is not lifted again, and its highlights are kept short of white, where their detail shows.
-RECOVERED = Style(white=0, exposure=0, shade=0.5, contrast=0.6, vibrance=1.6)
+RECOVERED = Style(white=0, exposure=0, shade=0.5, contrast=0.45, vibrance=1.6)
 BACKLIT = Style(white=0, exposure=0, contrast=0.3, vibrance=0.6)
 
 # A black point would take more from a shaded face's blue than from its red.
@@ -67,20 +67,20 @@ WHITE_AT, WHITE_PULL, MOST_WHITE_GAIN = 0.94, 0.55, 1.15
 DARKEST_IN_BLACK, LUMA_IN_BLACK, LEAST_KEPT = 0.6, 0.4, 0.2
 
 # A dim picture goes part of the way to this mean, in stops.
-USUAL_MEAN, EXPOSURE_PULL, MOST_EXPOSURE = 0.42, 0.35, 0.6
+USUAL_MEAN, EXPOSURE_PULL, MOST_EXPOSURE = 0.41, 0.35, 0.6
 
 # Stops for the shade: always, where there is much of it, and where it lies beside a large light area. The darkest tones get little.
-SHADE_LIFT, WIDE_SHADE_LIFT, BACKLIT_LIFT, BLACK_KEPT = 0.05, 0.45, 1.4, 0.55
+SHADE_LIFT, WIDE_SHADE_LIFT, BACKLIT_LIFT, BLACK_KEPT = 0.03, 0.42, 1.4, 0.55
 
 # Ramps, from none to all. Of tones: what is shade, what is glare, what is lifted, what counts as black, and where detail is real.
 SHADE_TONES, GLARE_TONES, LIFTED_TONES, BLACK_TONES, DETAILED_TONES = (0.26, 0.14), (0.65, 0.78), (0.6, 0.12), (0.09, 0.01), (0.02, 0.12)
-MUTED_TONES, SKIN_TONES = (0.7, 0.35), (0.4, 0.6)
+MUTED_TONES, SKIN_TONES = (0.7, 0.35), (0.5, 0.68)
 
 # Of the picture: the share of shade that is much, and the shares of shade and of glare that make it backlit.
 WIDE_SHADE, BACKLIT_SHADE, BACKLIT_GLARE = (0.2, 0.6), (0.2, 0.45), (0.06, 0.25)
 
 # Each is the amount for a picture that has plenty, the amount for one that has little, and the measures that count as those two.
-CONTRAST, DETAIL, VIBRANCE = (0.07, 0.24, 0.22, 0.1), (0.16, 0.36, 0.33, 0.15), (0.08, 0.3, 0.26, 0.08)
+CONTRAST, DETAIL, VIBRANCE = (0.05, 0.24, 0.22, 0.1), (0.15, 0.36, 0.33, 0.15), (0.06, 0.28, 0.26, 0.08)
 DETAIL_PER_LIFT, CONTRAST_STOPS, HIGHLIGHT_CONTRAST = 0.15, 2.5, 0.6
 
 # Vibrance spares colours whose red leads green over this ramp, and those that have little room left.
@@ -90,11 +90,11 @@ WARM_LEAD, SKIN_SPARED, CROWDING = (0, 0.1), 0.6, 0.3
 RELIEF_REACH, RELIEF_STOPS = 0.07, 1
 
 # Restore contrast sets this share of the black, up to a most; sets a white that is not under a least; and scales the colour.
-BLACK_SET, MOST_BLACK_SET, LEAST_WHITE, RESTORED_COLOUR = 0.9, 0.5, 0.62, 1.15
+BLACK_SET, MOST_BLACK_SET, LEAST_WHITE, RESTORED_COLOUR = 0.92, 0.5, 0.62, 1.17
 
 
 def restored(colours: Array) -> Array:
-    black = BLACK_SET * min(beyond(darkest(colours), END_SHARE), MOST_BLACK_SET)
+    black = BLACK_SET * min(beyond(darkest(colours), 2 * END_SHARE), MOST_BLACK_SET)
     white = max(beyond(brightest(colours), -END_SHARE) / 0.98, LEAST_WHITE)
     return saturated(floats((colours - black) / (min(white, 1) - black)), RESTORED_COLOUR)
 

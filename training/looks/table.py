@@ -32,7 +32,7 @@ class Row(NamedTuple):
 
 TABLE = {
     # Photos that need only a polish, or have the slight faults of a snapshot.
-    "view": Row(13, view, faults.none, SELDOM, styles.SCENE),
+    "view": Row(18, view, faults.none, SELDOM, styles.SCENE),
     "dim view": Row(3, photo("dim"), faults.none, MOOD, styles.SCENE),
     "tinted view": Row(1.5, photo("tinted"), faults.none, MOOD, styles.SCENE),
     "snapshot": Row(34, view, faults.snapshot, OFTEN, styles.SCENE),
@@ -42,7 +42,7 @@ TABLE = {
     "very dark": Row(15, room, faults.very_dark, SELDOM._replace(care=0), styles.RESCUED),
     "very dark face": Row(3.5, figure_before(view), faults.very_dark, MOOD, styles.RESCUED),
     "very dark colour": Row(3.5, painted, faults.very_dark, MOOD, styles.RESCUED),
-    "under-exposed": Row(11, view, faults.under_exposed, SELDOM, styles.LIFTED),
+    "under-exposed": Row(12, view, faults.under_exposed, SELDOM, styles.LIFTED),
     "under-exposed colour": Row(2.5, painted, faults.under_exposed, WHITE, styles.LIFTED),
     "exposed for its lights": Row(3, room, faults.exposed_for_lights, SELDOM._replace(care=0), styles.LIFTED),
     "exposed for its sky": Row(3, landscape, faults.exposed_for_lights, SELDOM._replace(care=0), styles.LIFTED),
@@ -59,12 +59,12 @@ TABLE = {
     "wrong light on a face": Row(3, face, faults.perhaps_snapshot, WRONG, styles.FACE._replace(kept=0), 1.4),
     "wrong light in a studio": Row(2, in_studio(face), faults.none, WRONG, styles.STUDIO, 0.5),
     "cool landscape": Row(2, landscape, faults.perhaps_snapshot, COOL, styles.SCENE),
-    "wrong light anywhere": Row(10, view, faults.none, WRONG, styles.SCENE, 0),
+    "wrong light anywhere": Row(13, view, faults.none, WRONG, styles.SCENE, 0),
     "tinted drawing": Row(1, flats.drawing, faults.none, WRONG, styles.PRODUCT, 0),
-    "haze": Row(3, view, light.hazy, SELDOM, styles.CLEARED),
+    "haze": Row(3, view, light.hazy, SELDOM._replace(care=0.8), styles.CLEARED),
     "hazy landscape": Row(3, landscape, light.hazy, SELDOM, styles.CLEARED),
     "faded": Row(4, view, light.faded, NO_MORE, styles.RESTORED),
-    "under water": Row(5, room, light.under_water, WHITE._replace(care=1.5), styles.DIVE, 0.5),
+    "under water": Row(7, room, light.under_water, WHITE._replace(care=1.5), styles.DIVE, 0.5),
     "page": Row(3, flats.page, faults.photographed, OFTEN, styles.AS_IT_IS),
 
     # What looks like a fault, and is none.
@@ -77,9 +77,9 @@ TABLE = {
     "dark face": Row(3, dark_face, faults.none, WHITE._replace(care=1), styles.FACE, 1.5),
     "portrait": Row(3, in_studio(face), faults.none, WHITE, styles.STUDIO, 1.5),
     "dark-skinned portrait": Row(4, in_studio(dark_face), faults.none, WHITE, styles.STUDIO, 2),
-    "still life": Row(2, in_studio(view), faults.none, WHITE, styles.STUDIO, 1.5),
+    "still life": Row(3, in_studio(view), faults.none, WHITE, styles.STUDIO, 1.5),
     "product": Row(1.5, product, faults.none, WHITE, styles.PRODUCT, 1.5),
-    "drawing": Row(18, flats.drawing, faults.none, WHITE._replace(care=0.1), styles.DRAWING),
+    "drawing": Row(21, flats.drawing, faults.none, WHITE._replace(care=0.1), styles.DRAWING),
     "patch": Row(2.5, flats.patch, faults.none, WHITE._replace(care=1), styles.AS_IT_IS, 1.8),
 
     # Moods.

@@ -11,6 +11,8 @@ internal interface IColourKernel
 /// <summary>Clamps a block's result, blends it with the source by Amount, and stores it with the source's alpha, in the source's encoding.</summary>
 internal readonly unsafe struct PixelWriter(Block block, BgraView source, BgraView destination, float amount, float colourKept)
 {
+    private bool Packs => block.Original.IsPacked && destination.Depth == BitDepth.Eight;
+
     public void Write<TKernel>(TKernel kernel)
         where TKernel : struct, IColourKernel => Write(block.Area(), kernel);
 
@@ -18,8 +20,14 @@ internal readonly unsafe struct PixelWriter(Block block, BgraView source, BgraVi
     public void Write<TKernel>(PixelRect part, TKernel kernel)
         where TKernel : struct, IColourKernel
     {
-        if (block.Original.IsPacked && destination.Depth == BitDepth.Eight) Pack(part, kernel);
+        if (Packs) Pack(part, kernel);
         else Encode(part, kernel);
+    }
+
+    /// <summary>Where a weight is 0 and the result was the source's colour, undoes what converting it there and back may have done.</summary>
+    public void KeepSource(PixelRect part, Plane weights)
+    {
+        if (!Packs) Encoder.KeepUnweighted(source.Slice(block.Rect).Slice(part), weights.From(0, part.Y), destination.Slice(part));
     }
 
     [MethodImpl(HotLoop)]
@@ -41,7 +49,7 @@ internal readonly unsafe struct PixelWriter(Block block, BgraView source, BgraVi
             Encoder.Write(result, excess, block.IsOpaque ? default : block.Weight, encoded, rows);
         }
 
-        if (!block.IsOpaque) Encoder.KeepInvisible(source.Slice(block.Rect).Slice(part), block.Weight.From(0, part.Y), destination.Slice(part));
+        if (!block.IsOpaque) KeepSource(part, block.Weight);
     }
 
     /// <summary>For 8-bit sRGB, everything in one pass.</summary>

@@ -20,6 +20,9 @@ internal readonly unsafe struct Scene(BgraView source, Selection selection, Bloc
 
     public CancellationToken Cancellation => cancellation;
 
+    /// <summary>The whole image, as if nothing were selected.</summary>
+    public Scene Unselected => new(source, new Selection(source.Bounds), blocks, cancellation);
+
     /// <summary>Reads up to <see cref="PixelRun.Capacity"/> pixels inside <see cref="Bounds"/>, from a position rightwards.</summary>
     [MethodImpl(Inline)]
     public void Read(int x, int y, int count, ref PixelRun run) => run.Fill(source, x, y, count, selection.Coverage(x, y));

@@ -8,6 +8,9 @@ namespace Enhance.Core.Noise;
 /// <param name="OnlyCleans">The formula changes nothing by itself, so a picture that needs no cleaning is copied.</param>
 internal sealed record Enhancement(IEnhancer Enhancer, ShownNoise Noise, bool OnlyCleans = false)
 {
+    /// <summary>The part of the image that it changes, if not all of it.</summary>
+    public PixelRect? Reach { get; init; }
+
     public static Enhancement Nothing(ShownNoise noise) => new(new Unchanged(), noise, OnlyCleans: true);
 
     private sealed class Unchanged : IEnhancer

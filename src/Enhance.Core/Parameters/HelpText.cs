@@ -20,7 +20,7 @@ internal static class HelpText
         [
             say(method.Summary),
             say("Lower Amount for a gentler result."),
-            say("With a selection, automatic settings come from its pixels."),
+            say(method.UseOfSelection),
         ];
         if (method.Citation is not null)
         {

@@ -3,7 +3,7 @@ namespace Enhance.Benchmarks.Limits;
 /// <summary>One effect to measure on the 24-megapixel scene, with the learned remover or the fast one.</summary>
 internal sealed record Trial(Method Method, Workload Workload, int Rounds, bool IsLearned)
 {
-    public Settings Defaults { get; } = IsLearned ? Method.Defaults : Method.Fast();
+    public Settings Defaults { get; } = IsLearned ? Method.Whole() : Method.Fast();
 
     public string Name => IsLearned ? Method.Id : $"{Method.Id}, fast";
 

@@ -11,6 +11,7 @@ public class CatalogueTests
             ("cast", "Fix Color Cast"),
             ("haze", "Remove Haze"),
             ("denoise", "Remove Noise"),
+            ("area", "Adjust Area"),
             ("pnae", "Adaptive Exposure (PNAE)"),
             ("nnae", "Edge-Aware Exposure (NNAE)"),
             ("indane", "Lift Shadows (INDANE)"),

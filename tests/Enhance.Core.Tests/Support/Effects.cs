@@ -13,7 +13,7 @@ internal static class Effects
 
     public static bool Has(this Method method, string parameter) => method.Parameters.Any(candidate => candidate.Id == parameter);
 
-    public static bool Brightens(this Method method) => method != Methods.Cast && method != Methods.Haze && method != Methods.Denoise;
+    public static bool Brightens(this Method method) => method.Id is not ("cast" or "haze" or "denoise" or "area");
 
     /// <summary>Settings that clean a dark photo. Where an effect does not brighten, the fast remover must be asked to clean.</summary>
     public static Settings Cleaning(string id, bool fast = false) =>

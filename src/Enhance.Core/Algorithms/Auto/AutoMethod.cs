@@ -1,5 +1,5 @@
-using System.Drawing;
 using Enhance.Core.Parameters;
+using static Enhance.Core.Algorithms.Looks.LookSlider;
 
 namespace Enhance.Core.Algorithms.Auto;
 
@@ -58,7 +58,4 @@ internal sealed class AutoMethod : Method
     ];
 
     public override Analysis CreateAnalysis() => new AutoAnalysis(this);
-
-    private static Parameter Relative(string id, string label, string help, ParameterTab tab, Color[]? colours = null, string? description = null) =>
-        Parameter.Number(id, label, help, (-100, 100), step: 1, initial: 0, tab, description: description, colours: colours);
 }

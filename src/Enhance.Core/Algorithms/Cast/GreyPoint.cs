@@ -24,7 +24,7 @@ internal readonly struct GreyPoint
         int radius = Math.Clamp(Math.Min(image.Width, image.Height) / RadiiPerSide, LeastRadius, MostRadius);
         static int Pixel(double percent, int length) => Math.Min((int)(percent / 100 * length), length - 1);
         PixelRect area = new PixelRect(Pixel(across, image.Width), Pixel(down, image.Height), 1, 1).Inflate(radius).Intersect(image);
-        var unselected = new Scene(scene.Source, new Selection(image), scene.Blocks, scene.Cancellation);
+        Scene unselected = scene.Unselected;
         PixelRun run = default;
         Vector4 sum = default;
         for (int y = area.Y; y < area.Bottom; y++)

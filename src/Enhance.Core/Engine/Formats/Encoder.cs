@@ -15,12 +15,12 @@ internal static unsafe class Encoder
         Format.Run(ref loop, destination);
     }
 
-    /// <summary>Gives pixels with no alpha their stored colours back.</summary>
-    public static void KeepInvisible(BgraView source, Plane alpha, BgraView destination)
+    /// <summary>Gives pixels with no weight their stored colours back.</summary>
+    public static void KeepUnweighted(BgraView source, Plane weights, BgraView destination)
     {
         for (int y = 0; y < source.Height; y++)
         {
-            var row = new ReadOnlySpan<int>(alpha.Row(y), source.Width);
+            var row = new ReadOnlySpan<int>(weights.Row(y), source.Width);
             for (int x = 0; row[x..].IndexOf(0) is >= 0 and int skipped;)
             {
                 x += skipped;

@@ -1,4 +1,4 @@
-namespace Enhance.Core.Algorithms.Auto;
+namespace Enhance.Core.Algorithms.Looks;
 
 /// <summary>
 /// At each node of a coarse grid: how far each tone stands out from similar tones nearby, in stops. Very different tones do not count,

@@ -2,7 +2,7 @@ using Enhance.Core.Algorithms.Judgement;
 using Enhance.Core.Engine;
 using Enhance.Core.Statistics;
 
-namespace Enhance.Core.Algorithms.Auto;
+namespace Enhance.Core.Algorithms.Looks;
 
 /// <summary>What a look does at each knot of a photo's tone scale. It must stay the same as `tables` in training/looks/render.py.</summary>
 internal sealed unsafe class ToneTables
@@ -25,7 +25,7 @@ internal sealed unsafe class ToneTables
     private const float SteepestFall = 0.92f;
 
     /// <summary>The stops at each knot are the sum of the steps up and the steps down that lead to it.</summary>
-    private readonly float[] rises = new float[Knots], falls = new float[Knots], fallSlopes = new float[Knots];
+    private readonly float[] rises = new float[Knots], falls = new float[Knots];
 
     private readonly float[] details = new float[Knots], mostFall = new float[Knots];
 
@@ -46,8 +46,8 @@ internal sealed unsafe class ToneTables
             float Slope(float[] values) => (values[after] - values[before]) / (ToneScale.StopsAt(after) - ToneScale.StopsAt(before));
             float grey = scale.GreyAt(knot), fall = Math.Max(-Slope(stops), 0), stretch = Math.Max(Slope(levelledTones), 1);
 
-            falls[knot] = falls[before] + fallSlopes[before];
-            (rises[knot], fallSlopes[knot]) = (stops[knot] - falls[knot], Math.Min(stops[after] - stops[knot], 0));
+            falls[knot] = falls[before] + Math.Min(stops[knot] - stops[before], 0);
+            rises[knot] = stops[knot] - falls[knot];
 
             float detail = Look.InZone(look.Detail, tones[knot]) + KeptRelief * fall;
             details[knot] = Math.Min(detail, DetailPerSlope * Math.Max(stretch - fall, 0)) * Soft.Ramp(grey, NoiseBelow, CleanAbove);
@@ -65,14 +65,11 @@ internal sealed unsafe class ToneTables
     [MethodImpl(HotLoop)]
     public void GainsIn(ToneMap map, int cell, Span<float> result)
     {
-        fixed (float* gains = result, fall = falls, slopes = fallSlopes, smoothed = &map.Smoothed[cell * Knots])
+        fixed (float* gains = result, fall = falls, smoothed = &map.Smoothed[cell * Knots])
         {
             for (int knot = 0; knot < Knots; knot += Floats.Count)
             {
-                Floats tone = Floats.Load(smoothed + knot);
-                Ints below = Truncate(tone);
-                Floats fallen = MulAdd(Shuffles.Pick(slopes, below), tone - ToFloats(below), Shuffles.Pick(fall, below));
-                Floats stops = Floats.Load(rises.AsSpan(knot)) + fallen;
+                Floats stops = Floats.Load(rises.AsSpan(knot)) + ToneScale.Between(fall, Floats.Load(smoothed + knot));
                 MulAdd(Floats.Load(details.AsSpan(knot)), map.Relief.At(cell, knot), stops).Store(gains + knot);
             }
 

@@ -1,6 +1,6 @@
 using Enhance.Core.Engine;
 
-namespace Enhance.Core.Algorithms.Auto;
+namespace Enhance.Core.Algorithms.Looks;
 
 /// <summary>
 /// Where a channel has burnt out the hue is false, and strengthening it would draw a ring around the highlight.

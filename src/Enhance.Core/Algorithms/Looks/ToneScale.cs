@@ -1,9 +1,9 @@
 using Enhance.Core.Algorithms.Judgement;
 
-namespace Enhance.Core.Algorithms.Auto;
+namespace Enhance.Core.Algorithms.Looks;
 
 /// <summary>Knots from black to white, closest where the picture has its tones. It must stay the same as training/looks/tones.py.</summary>
-internal readonly struct ToneScale
+internal readonly unsafe struct ToneScale
 {
     public const int Knots = ToneGrid.Knots;
 
@@ -24,6 +24,14 @@ internal readonly struct ToneScale
 
     /// <summary>How fast the logarithm of the odds rises at a knot. A gain that fell faster would turn the tones round.</summary>
     public static float RiseAt(int knot) => (float)ToneGrid.LastKnot / (knot * (ToneGrid.LastKnot - knot));
+
+    /// <summary>Reads a table that has a value for each knot, at positions between them.</summary>
+    [MethodImpl(Inline)]
+    public static Floats Between(float* values, Floats position)
+    {
+        Ints below = Truncate(Min(position, Knots - 2));
+        return Lerp(Shuffles.Pick(values, below), Shuffles.Pick(values, below + 1), position - ToFloats(below));
+    }
 
     public float GreyAt(int knot) => Math.Min(Tone.Expose((float)knot / ToneGrid.LastKnot, 1 / gain), 1);
 
