@@ -52,12 +52,16 @@ public class NotANumberTests
     [EachMethod]
     public void Flat_black_and_white_keep_their_order_at_any_settings(string id) => Generators.AnySettings(Effects.Get(id)).Check(60, settings =>
     {
+        if (settings.Method.Has("show-area")) settings = settings.With("show-area", false);
         double[] levels = [.. ((int[])[0, 128, 255]).Select(level => Scenes.Flat(Pixel.Grey(level), 9, 7).Enhance(settings).Mean)];
         Assert.True(levels[0] <= levels[1] && levels[1] <= levels[2] && levels[0] < levels[2], $"Black, grey and white became {string.Join(", ", levels)}.");
     });
 
     private static void LookForTraces(Preview preview, Settings settings)
     {
+        // Show area's ring is black and white on purpose.
+        if (settings.Method.Has("show-area")) settings = settings.With("show-area", false);
+
         // A NaN is clamped to black, and goes away when the hazards move one level off 0 and 255.
         Picture result = preview.Render(settings), calm = Nudged.Enhance(settings);
         foreach ((Pixel source, Pixel actual, Pixel expected) in Chart.Pixels.Zip(result.Pixels, calm.Pixels))

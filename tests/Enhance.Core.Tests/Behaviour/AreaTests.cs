@@ -96,8 +96,9 @@ public class AreaTests
     public void Tolerance_takes_in_more()
     {
         Picture photo = Scenes.Astronaut.Reduce(2);
+        Settings wide = OnFace.With("x", 44).With("y", 25).With("size", 200);
 
-        double[] means = [.. ((int[])[0, 50, 100]).Select(tolerance => photo.Enhance(OnFace.With("size", 200).With("tolerance", tolerance)).Mean)];
+        double[] means = [.. ((int[])[0, 50, 100]).Select(tolerance => photo.Enhance(wide.With("tolerance", tolerance)).Mean)];
 
         Assert.All(means.Zip(means.Skip(1)), pair => Expect.AtLeast(pair.First + 2, pair.Second));
     }

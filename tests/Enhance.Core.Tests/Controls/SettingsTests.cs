@@ -27,7 +27,7 @@ public class SettingsTests
     [EachMethod]
     public void Both_ends_of_a_range_are_taken_and_the_original_settings_stay(string id)
     {
-        Settings defaults = Effects.Defaults(id);
+        Settings defaults = Effects.Get(id).Defaults;
         Assert.All(defaults.Method.Parameters, parameter =>
         {
             Assert.Equal(parameter.Minimum, defaults.With(parameter.Id, parameter.Minimum)[parameter.Id]);

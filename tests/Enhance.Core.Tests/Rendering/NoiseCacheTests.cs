@@ -20,11 +20,11 @@ public class NoiseCacheTests
     {
         Method method = Effects.Get(id);
         using var preview = new Preview(method, Noisy);
-        preview.Render(method.Defaults);
+        Settings start = Effects.Defaults(id);
+        preview.Render(start);
 
         foreach (Parameter slider in method.Parameters.Where(parameter => parameter.Kind != ParameterKind.Toggle))
-            preview.Render(
-                method.Defaults.With(slider.Id, slider.Default + (slider.Default > slider.Minimum ? -slider.Step : slider.Step)));
+            preview.Render(start.With(slider.Id, start[slider.Id] + (start[slider.Id] > slider.Minimum ? -slider.Step : slider.Step)));
 
         Assert.Equal(6, preview.Analysis.TilesCleaned);
     }

@@ -37,7 +37,8 @@ internal sealed class AreaAnalysis(Method method) : Analysis(method)
         var spot = new Spot(scene.Source.Bounds, settings);
         if (last?.Spot == spot) return last;
         (Vector4? colour, PixelRect bounds) = (spot.ColourIn(scene), spot.Bounds.Intersect(scene.Bounds));
-        ToneMap? map = colour is null || bounds.IsEmpty ? null : new ToneMap(new Thumbnail(scene, bounds), Thumbnail.Luma(colour.Value));
+        ToneMap? map = colour is null || bounds.IsEmpty ? null
+            : new ToneMap(new Thumbnail(scene, (scene with { Bounds = bounds }).VisibleBounds()), Thumbnail.Luma(colour.Value));
         return last = new Survey(spot, colour, map);
     }
 

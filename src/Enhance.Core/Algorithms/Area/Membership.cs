@@ -12,7 +12,7 @@ internal sealed unsafe class Membership
     private const int Knots = ToneScale.Knots, Side = ToneMap.Side;
 
     /// <summary>In radii. The rim is left for the step from one cell to the next, so that nothing beyond the radius changes.</summary>
-    private const float WholeWithin = 0.35f, NoneBeyond = 0.95f;
+    private const float WholeWithin = 0.36f, NoneBeyond = 0.95f;
 
     /// <summary>At the middle of Tolerance, in stops. The fade is slow, or a lifted tone would overtake a lighter one.</summary>
     private const float SameStops = 0.3f, OtherStops = 2;

@@ -9,6 +9,9 @@ internal readonly record struct Spot(PixelRect Image, Vector2 Centre, float Radi
     /// <summary>The colour is taken within this share of the long side, or of the radius: wider than an eye, narrower than a cheek.</summary>
     private const float SampledOfSide = 0.012f, SampledOfRadius = 0.15f;
 
+    /// <summary>In pixels, enough to even out noise.</summary>
+    private const int LeastSampled = 3;
+
     private const int SampledCells = 8;
 
     public Spot(PixelRect image, Settings settings)
@@ -27,7 +30,7 @@ internal readonly record struct Spot(PixelRect Image, Vector2 Centre, float Radi
     {
         Scene whole = scene.Unselected;
         if (!whole.HasWeight(Within(0))) return null;
-        var around = new Thumbnail(whole, Within(Math.Min(SampledOfSide * LongSide, SampledOfRadius * Radius)));
+        var around = new Thumbnail(whole, Within(Math.Min(Math.Max(SampledOfSide * LongSide, LeastSampled), SampledOfRadius * Radius)));
         Vector4[] cells = Array.FindAll(around.Square(SampledCells), cell => cell.W > 0);
         float Median(int channel)
         {
