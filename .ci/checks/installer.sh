@@ -14,7 +14,8 @@ bash PluginInstaller/package.sh
 source "$parts/package.sh"
 
 # In the background, since the steps before the upgrade mostly wait for Wine.
-{ package_commit 3b426d5 "$work/1.0.0" && package_commit 06b1116 "$work/1.1.0"; } > "$work/releases.log" 2>&1 &
+{ package_commit 3b426d5 "$work/1.0.0" && package_commit 06b1116 "$work/1.1.0" && package_commit 8237752 "$work/1.2.0"; } \
+    > "$work/releases.log" 2>&1 &
 building_releases=$!
 start_wine
 source "$parts/setup.sh"

@@ -1,6 +1,6 @@
 namespace Enhance.Quality;
 
-/// <summary>The table in docs/quality.md.</summary>
+/// <summary>The table in docs/results.md.</summary>
 internal static class QualityTable
 {
     public static void Write(TextWriter output)

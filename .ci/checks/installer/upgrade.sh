@@ -1,5 +1,5 @@
 # The earlier releases, each installed by its own Setup.
-step "upgrade from 1.0.0 and 1.1.0"
+step "upgrade from 1.0.0, 1.1.0 and 1.2.0"
 wait "$building_releases" || fail "a release could not be built; a shallow clone lacks its commit: $(cat "$work/releases.log")"
 
 versions_in() { exiftool -q -p '$FileVersionNumber' "$1/Enhance.PdnPlugin.dll" "$1/Enhance.Core.dll" | sort -u; }
@@ -19,8 +19,9 @@ upgrade() {
 
 upgrade 1.0.0 "$per_user"
 upgrade 1.1.0 "$per_user"
+upgrade 1.2.0 "$per_user"
 
 # With the Store edition present as well, a copy for all users would move to Documents.
 delete_registry "$store_key"
 set_registry "$classic_key" TARGETDIR 'C:\Program Files\paint.net\'
-upgrade 1.1.0 "$classic/Effects" --all-users
+upgrade 1.2.0 "$classic/Effects" --all-users

@@ -1,6 +1,6 @@
 namespace Enhance.Core.Tests.Architecture;
 
-/// <summary>The layers of docs/architecture.md: a part uses only itself and the rows below its own.</summary>
+/// <summary>The layers of CONTRIBUTING.md: a part uses only itself and the rows below its own.</summary>
 public class LayerTests
 {
     private static readonly string[][] CoreRows =

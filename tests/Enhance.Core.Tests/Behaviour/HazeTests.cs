@@ -62,6 +62,7 @@ public class HazeTests
     [InlineData(220, 150, 0)]
     [InlineData(205, 180, 0)]
     [InlineData(170, 110, 0)]
+    [InlineData(80, 60, 0)]
     [InlineData(225, 130, 25)]
     [InlineData(200, 90, 40)]
     public void A_skyline_gets_no_halo(int sky, int ground, int texture)
@@ -122,6 +123,51 @@ public class HazeTests
     }
 
     [Fact]
+    public void What_lies_behind_a_fence_is_cleared_too()
+    {
+        Picture view = Landscape(), fenced = new(view.Width, view.Height, (x, y) => x < 200 && x % 17 < 5 ? Pixel.Grey(22) : view[x, y]);
+
+        Picture result = fenced.Enhance(Defaults);
+
+        double Change(int left) =>
+            Enumerable.Range(0, 8).Select(gap => new PixelRect(left + 17 * gap + 7, 150, 8, 80))
+                .Average(part => result.Crop(part).Mean - fenced.Crop(part).Mean);
+        Expect.AtMost(-10, Change(17 * 18));
+        Assert.Equal(Change(17 * 18), Change(17), tolerance: 8);
+    }
+
+    [Fact]
+    public void A_near_white_wall_keeps_its_texture()
+    {
+        var wall = new Picture(70, 50, (x, y) => Pixel.Grey(232 + 8 * Math.Sin(x / 3.0) * Math.Cos(y / 4.0)));
+
+        Picture result = Landscape().Paste(wall, 200, 255).Enhance(Defaults);
+
+        Expect.AtLeast(0.7 * Contrast(wall), Contrast(result.Crop(wall.Bounds with { X = 200, Y = 255 })));
+    }
+
+    [Fact]
+    public void Dark_corners_of_the_sky_get_little_darker()
+    {
+        static double Gap(Picture photo) => photo[240, 80].Luma - photo[10, 10].Luma;
+        Picture view = Landscape();
+        Picture vignetted = new(view.Width, view.Height, (x, y) =>
+            view[x, y].Map(level => level * (1 - 0.22 * Math.Pow(double.Hypot(x - 240, y - 160) / 288, 2))));
+
+        Expect.AtMost(1.4 * Gap(vignetted), Gap(vignetted.Enhance(Defaults)));
+    }
+
+    [Fact]
+    public void The_ground_in_a_tinted_fog_does_not_take_the_opposite_colour()
+    {
+        Picture fog = Veiled(Scenes.Flat(Pixel.Rgb(62, 58, 62), 300, 240), y => 0.98 - 0.8 * y * y / 240 / 240, Pixel.Rgb(188, 204, 200));
+
+        Pixel ground = fog.Enhance(Defaults)[150, 232];
+
+        Expect.AtMost(3, (ground.R + ground.B) / 2.0 - ground.G, ground);
+    }
+
+    [Fact]
     public void The_noise_that_it_brings_out_is_reduced()
     {
         var wall = new PixelRect(150, 150, 24, 24);
@@ -129,6 +175,14 @@ public class HazeTests
         double Noise(Settings settings) => noisy.Enhance(settings).Crop(wall).Deviation(pixel => pixel.Luma);
 
         Expect.AtMost(0.7, Noise(Defaults) / Noise(Defaults.WithoutDenoising()));
+    }
+
+    /// <summary>Wooded hills that fade into a plain sky.</summary>
+    private static Picture Landscape()
+    {
+        var woods = new Picture(480, 320, (x, y) => Pixel.Rgb(60, 90, 45)
+            .Map(level => level * (1 + 0.45 * Math.Sin(x / 2.3 + 3 * Math.Sin(y / 7.0)) + 0.35 * Math.Sin(y / 1.9 + x / 11.0))));
+        return Veiled(woods, y => y < 120 ? 1 : 0.7 - 0.45 * (y - 120) / 200, Pixel.Rgb(196, 204, 214));
     }
 
     private static double Contrast(Picture picture) => picture.Deviation(pixel => pixel.Luma);

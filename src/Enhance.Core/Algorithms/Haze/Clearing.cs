@@ -8,7 +8,7 @@ namespace Enhance.Core.Algorithms.Haze;
 internal sealed class Clearing
 {
     /// <summary>Between these tones a colour stops growing with the contrast. So near the veil, it is mostly blotches.</summary>
-    public const float HueKeptFrom = 0.7f, HueKeptAt = 0.92f;
+    private const float HueKeptFrom = 0.7f, HueKeptAt = 0.92f;
 
     private const int Side = ToneGrid.Side;
 
@@ -27,11 +27,8 @@ internal sealed class Clearing
     /// <summary>Above a tone that has this share of the surroundings, the step stays whole, or things would merge with the fog.</summary>
     private const float CommonShare = 0.07f, CommonStepKept = 1.1f;
 
-    /// <summary>A light, smooth tone is sky, in which there is only banding to bring out. It is spared this share.</summary>
-    private const float SkySpared = 0.5f, SkyFrom = 0.5f, SkyTo = 0.85f;
-
-    /// <summary>Fog that hides everything would only turn murky. It keeps this share of what is thicker than the rest.</summary>
-    private const float FogSpared = 0.3f;
+    /// <summary>Smooth sky and fog have only bands, dark corners and mud to bring out. The lightest are spared this share.</summary>
+    private const float SkySpared = 0.84f, SkyFrom = 0.35f, SkyTo = 0.83f;
 
     /// <summary>The haze that is added everywhere, and in addition where there is some already.</summary>
     private const float AddedNear = 0.4f, AddedFar = 0.35f;
@@ -46,25 +43,30 @@ internal sealed class Clearing
     public Clearing(Veil veil, float strength)
     {
         float share = 1 - MathF.Pow(1 - strength, StrengthPower) + MostOverdone * Soft.Ramp(strength, OverdoneFrom, 1);
+        for (int knot = 0; knot < Knots; knot++)
+            HueKept[knot] = Math.Max(Soft.Ramp((float)knot / LastKnot, HueKeptFrom, HueKeptAt), veil.Smoothness[knot]);
         for (int node = 0; node < gains.Length; node += Knots)
         {
             if (strength > 0) Remove(veil, share, node);
             else for (int i = node; i < node + Knots; i++) gains[i] = strength * (AddedNear + AddedFar * veil.Thickness[i]);
         }
 
+        var grey = new Vector4(new Vector3(Thumbnail.Darkest(new Vector4(veil.Colour, 0))), 0);
         (Cells, float total, float weight) = (new Vector4[veil.Cells.Length], 0, 0);
         for (int i = 0; i < Cells.Length; i++)
         {
             Vector4 cell = veil.Cells[i], colour = new(veil.Colour, 0);
             float tone = veil.ToneOf(cell), gain = GainNear(i, tone);
-            Vector4 depth = Vector4.Lerp(
-                Vector4.Max(colour - cell, Vector4.Zero), colour * (1 - tone), Soft.Ramp(tone, HueKeptFrom, HueKeptAt));
+            Vector4 depth = Vector4.Lerp(Vector4.Max(colour - cell, Vector4.Zero), grey * (1 - tone), Along(HueKept, tone));
             Cells[i] = Vector4.Max(cell - gain * depth, Vector4.Zero);
             (total, weight) = (total + cell.W / (1 + gain), weight + cell.W);
         }
 
         MeanGain = weight / total;
     }
+
+    /// <summary>By knot: the share of the gain that leaves colour as it is. In fog, more colour is only mud or purple.</summary>
+    public float[] HueKept { get; } = new float[Knots];
 
     /// <summary>The veil's cells, cleared.</summary>
     public Vector4[] Cells { get; }
@@ -81,10 +83,9 @@ internal sealed class Clearing
         float below = 0;
         for (int knot = 1; knot < LastKnot; knot++)
         {
-            float tone = (float)knot / LastKnot, sky = veil.Smoothness[knot] * Soft.Ramp(tone, SkyFrom, SkyTo);
-            float found = veil.Thickness[node + knot];
-            found -= FogSpared * veil.Fog * Math.Max(found - veil.Thinnest, 0);
-            float thickness = Math.Min(share * found, MostThickness) * (1 - SkySpared * sky);
+            float tone = (float)knot / LastKnot, sky = veil.SmoothnessByRow[node / (Nodes * Knots) * Knots + knot];
+            float spared = SkySpared * sky * Soft.Ramp(tone, SkyFrom, SkyTo);
+            float thickness = Math.Min(share * veil.Thickness[node + knot], MostThickness) * (1 - spared);
             float scene = Math.Max((Lights[knot] - thickness) / (1 - thickness), 0);
             float kept = float.Lerp(StepKept, RareStepKept, Soft.Ramp(veil.Blackest - tone, 0, RareBelow));
             kept = float.Lerp(kept, CommonStepKept, Soft.Ramp(veil.Presence[node + knot - 1], 0, CommonShare));
@@ -99,7 +100,12 @@ internal sealed class Clearing
     {
         const int cellsPerNode = Side / (Nodes - 1);
         int node = (cell / Side + cellsPerNode / 2) / cellsPerNode * Nodes + (cell % Side + cellsPerNode / 2) / cellsPerNode;
+        return Along(gains.AsSpan(node * Knots, Knots), tone);
+    }
+
+    private static float Along(ReadOnlySpan<float> values, float tone)
+    {
         int knot = Math.Min((int)(tone * LastKnot), LastKnot - 1);
-        return float.Lerp(gains[node * Knots + knot], gains[node * Knots + knot + 1], tone * LastKnot - knot);
+        return float.Lerp(values[knot], values[knot + 1], tone * LastKnot - knot);
     }
 }

@@ -1,4 +1,5 @@
 using Enhance.Core.Engine;
+using Enhance.Core.Statistics;
 using static Enhance.Core.Algorithms.ToneGrid;
 
 namespace Enhance.Core.Algorithms.Haze;
@@ -6,7 +7,7 @@ namespace Enhance.Core.Algorithms.Haze;
 /// <summary>Moves each colour away from the veil's by the gain at its place and tone. What is lighter than the veil stays.</summary>
 internal sealed class HazeEnhancer(Veil veil, Clearing clearing, Relighting relighting) : IEnhancer
 {
-    private readonly GridLookup lookup = new(new Lattice(veil.Bounds, ToneGrid.Nodes), clearing.CopyGains);
+    private readonly GridLookup lookup = new(new Lattice(veil.Bounds, ToneGrid.Nodes), clearing.CopyGains, clearing.HueKept);
 
     public int Margin => 0;
 
@@ -19,10 +20,10 @@ internal sealed class HazeEnhancer(Veil veil, Clearing clearing, Relighting reli
         for (int y = 0; y < block.Rect.Height; y += Block.StripRows)
         {
             PixelRect rows = block.Strip(y);
-            Plane tones = scratch.From(0, -y), gains = tones.From(0, Block.StripRows);
+            Plane tones = scratch.From(0, -y), gains = tones.From(0, Block.StripRows), hueKept = gains.From(0, Block.StripRows);
             block.Run(rows, new ToneKernel(block.Colours, veil.Colour, tones));
-            lookup.Apply(block, columns, rows, tones, gains);
-            output.Write(rows, new ClearKernel(block.Colours, veil.Colour, tones, gains, relighting));
+            lookup.Apply(block, columns, rows, tones, gains, hueKept);
+            output.Write(rows, new ClearKernel(block.Colours, veil.Colour, tones, gains, hueKept, relighting));
         }
     }
 
@@ -41,10 +42,12 @@ internal sealed class HazeEnhancer(Veil veil, Clearing clearing, Relighting reli
         }
     }
 
-    private readonly struct ClearKernel(ColourSource colours, Vector3 veil, Plane tones, Plane gains, Relighting relighting) : IColourKernel
+    private readonly struct ClearKernel(ColourSource colours, Vector3 veil, Plane tones, Plane gains, Plane hueKept, Relighting relighting)
+        : IColourKernel
     {
-        private const float PerKnot = 1f / LastKnot, PerTone = 1 / (Clearing.HueKeptAt - Clearing.HueKeptFrom);
+        private const float PerKnot = 1f / LastKnot;
 
+        private readonly float grey = Thumbnail.Darkest(new Vector4(veil, 0));
         private readonly Channel red = new(veil.X, relighting.Gain.X, relighting.Middle);
         private readonly Channel green = new(veil.Y, relighting.Gain.Y, relighting.Middle);
         private readonly Channel blue = new(veil.Z, relighting.Gain.Z, relighting.Middle);
@@ -54,17 +57,17 @@ internal sealed class HazeEnhancer(Veil veil, Clearing clearing, Relighting reli
         {
             Rgb colour = colours[i];
             Floats gain = gains[i], position = tones[i];
-            Floats ofTone = gain * Clamp01(MulAdd(position, PerKnot * PerTone, -Clearing.HueKeptFrom * PerTone));
-            Floats own = gain - ofTone, shared = ofTone * MulAdd(position, PerKnot, -1f);
+            Floats ofTone = gain * hueKept[i];
+            Floats own = gain - ofTone, shared = ofTone * MulAdd(position, PerKnot * grey, -grey);
             return new Rgb(red.Clear(colour.R, own, shared), green.Clear(colour.G, own, shared), blue.Clear(colour.B, own, shared));
         }
     }
 
     private readonly struct Channel(float veil, float lift, float middle)
     {
-        /// <summary>It loses a share of its own distance below the veil, and gains a share of the veil, as all three do.</summary>
+        /// <summary>It loses a share of its own distance below the veil, and as much grey as the other two.</summary>
         [MethodImpl(Inline)]
         public Floats Clear(Floats value, Floats own, Floats shared) =>
-            Relighting.Apply(NegMulAdd(Max(veil - value, 0f), own, MulAdd(shared, veil, value)), lift, middle);
+            Relighting.Apply(NegMulAdd(Max(veil - value, 0f), own, value + shared), lift, middle);
     }
 }

@@ -8,7 +8,12 @@ internal static class Morphology
     public static float[] Erode(float[] values, int radius) => Hide(LeastAndTurn(LeastAndTurn(values, radius), radius), values);
 
     /// <summary>Takes away light things narrower than the window, and leaves the edges of all others where they are.</summary>
-    public static float[] Open(float[] values, int radius) => Negated(Erode(Negated(Erode(values, radius)), radius));
+    public static float[] Open(float[] values, int radius) => Dilate(Erode(values, radius), radius);
+
+    /// <summary>The same for dark things.</summary>
+    public static float[] Close(float[] values, int radius) => Erode(Dilate(values, radius), radius);
+
+    private static float[] Dilate(float[] values, int radius) => Negated(Erode(Negated(values), radius));
 
     private static float[] Negated(float[] values) => Array.ConvertAll(values, value => -value);
 

@@ -14,14 +14,14 @@ internal readonly record struct Relighting(Vector3 Gain, float Middle)
     /// <summary>Halfway, the control gives back most of the room below white, or of what is lost below a usual mean.</summary>
     private const float WhiteRestored = 0.8f, UsualMean = 0.46f, RestoredBelowUsual = 0.75f;
 
-    /// <summary>Fog stays light, so a picture that is mostly fog gets the rest back too, up to this mean.</summary>
-    private const float LightestFog = 0.63f;
+    /// <summary>It then takes at most half of the bend, which would flatten near, white things.</summary>
+    private const float UsualStage = 1.5f;
 
-    /// <summary>A gain would bring out a fog's blotches, so it starts with this bend. Its tint is mostly its mood.</summary>
-    private const float FogMiddle = 0.28f, FogNeutralised = 0.3f;
+    /// <summary>A gain would bring out a fog's blotches and leave its ground murky, so it starts with this bend.</summary>
+    private const float FogMiddle = 0.34f;
 
     /// <summary>The share of the tint that goes from the usual strength on, and the most gain that may take.</summary>
-    private const float Neutralised = 0.72f, UsualStrength = 0.7f, MostTintGain = 1.2f;
+    private const float Neutralised = 0.8f, UsualStrength = 0.7f, MostTintGain = 1.2f;
 
     /// <summary>The lightest tones, short of this share of the cells, reach about this level before mid-tones are bent.</summary>
     private const float LightestShare = 0.01f, Lightest = 0.96f;
@@ -38,20 +38,25 @@ internal readonly record struct Relighting(Vector3 Gain, float Middle)
     /// <param name="restored">From 0 to 1.</param>
     public static Relighting For(Veil veil, Vector4[] cleared, float strength, float restored)
     {
+        Vector4[] visible = Array.FindAll(cleared, cell => cell.W > 0);
+        Array.Sort(Array.ConvertAll(visible, Thumbnail.Brightest), visible);
+        Vector3 rooms = new Vector3(Lightest) / (visible[^(1 + (int)(LightestShare * visible.Length))].AsVector3() + new Vector3(Tiny));
+        float acting = Soft.Ramp(strength, 0, UsualStrength);
         Vector3 neutral = Vector3.Min(Vector3.One / veil.SkyHue, new Vector3(MostTintGain));
-        float acting = Soft.Ramp(strength, 0, UsualStrength), bent = FogMiddle * veil.Fog * acting * Math.Min(2 * restored, 1);
-        Vector3 tint = Vector3.Lerp(Vector3.One, neutral, float.Lerp(Neutralised, FogNeutralised, veil.Fog) * veil.Coverage * acting);
-        float[] levels = [.. cleared.Where(cell => cell.W > 0).Select(cell => Thumbnail.Brightest(cell * new Vector4(tint, 0)))];
-        Array.Sort(levels);
-        float room = Math.Clamp(Lightest / (levels[^(1 + (int)(LightestShare * levels.Length))] + Tiny), 1, MostExtraGain);
+        Vector3 tint = Vector3.Lerp(Vector3.One, neutral, Neutralised * veil.Coverage * acting);
+        tint = Vector3.Min(tint, Vector3.Max(rooms, Vector3.One));
+        float room = Math.Clamp(Thumbnail.Darkest(new Vector4(rooms / tint, 0)), 1, MostExtraGain);
 
         // A gain keeps the contrast that was won, so it comes first.
+        float bent = FogMiddle * veil.Fog * acting * Math.Min(2 * restored, 1);
         Relighting At(float stage) => new(
             tint * float.Lerp(1, room, Soft.Ramp(stage, 0, 1)) * float.Lerp(1, MostExtraGain, Soft.Ramp(stage, 2, 3)),
             bent + (LeastMiddle - bent) * Soft.Ramp(stage, 0, -1) + (MostMiddle - bent) * Soft.Ramp(stage, 1, 2));
         float before = new Relighting(Vector3.One, 0).MeanLuma(veil.Cells), after = new Relighting(Vector3.One, 0).MeanLuma(cleared);
         float usual = Math.Max(At(WhiteRestored).MeanLuma(cleared), float.Lerp(after, UsualMean, RestoredBelowUsual));
-        usual = Math.Max(usual, Math.Min(float.Lerp(usual, before, veil.Fog), LightestFog));
+
+        // Fog stays light, so the more there is of it, the more of the rest comes back too.
+        usual = Math.Min(float.Lerp(usual, before, veil.Fog), At(UsualStage).MeanLuma(cleared));
         usual = Math.Clamp(usual, after, Math.Max(before, after));
         float goal = restored < 0.5f ? float.Lerp(after, usual, 2 * restored) : float.Lerp(usual, before, 2 * restored - 1);
         return At((float)Bisection.Solve(-1, 3, stage => At((float)stage).MeanLuma(cleared) - goal));

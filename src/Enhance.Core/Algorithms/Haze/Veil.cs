@@ -31,29 +31,22 @@ internal sealed class Veil
     private const float ClearTone = 0.05f;
 
     /// <summary>A picture with real blacks is clear somewhere, so its light areas are less likely to be haze.</summary>
-    private const float DarkestShare = 0.01f, MostWhenClear = 0.4f, MostPerDarkest = 1.6f, TrustWhenClear = 0.9f;
+    private const float DarkestShare = 0.01f, MostWhenClear = 0.44f, MostPerDarkest = 1.6f, TrustWhenClear = 0.9f;
 
     /// <summary>The darkest tone of a clear picture, and of one that is veiled all over.</summary>
     private const float ClearDarkest = 0.08f, VeiledDarkest = 0.35f;
 
-    /// <summary>A tone that is missing nearby takes its thickness from those within about this many knots, or else from any.</summary>
-    private const float SimilarKnots = 2, SimilarWeight = 0.004f, AnyWeight = 1e-6f;
+    /// <summary>A thin thing this dark, such as a fence, is too near to say much of what lies behind, and lowers its tone by only this.</summary>
+    private const float NearTone = 0.22f, MostOfThinThing = 0.08f;
 
-    /// <summary>The range of tone within a cell of sky and of texture, and the rough cells assumed for every tone.</summary>
-    private const float SmoothRange = 0.007f, RoughRange = 0.019f, AssumedRough = 40;
+    /// <summary>A tone that is rare nearby is as thick as in the whole picture, where tones within about this many knots help out.</summary>
+    private const float RareWeight = 0.3f, SimilarKnots = 2, SimilarWeight = 0.004f;
 
-    /// <summary>Shares of the picture that are smooth.</summary>
-    private const float SomeFog = 0.45f, MostlyFog = 0.7f;
+    /// <summary>The range of tone within a cell of sky or fog, and of texture.</summary>
+    private const float SmoothRange = 0.007f, RoughRange = 0.019f;
 
-    /// <summary>A cell this much hazier than its neighbour lies across a skyline. Its tone is a mixture, so it hardly counts.</summary>
+    /// <summary>A cell with a step this large lies across a skyline or a fence. Its tone is a mixture, so it hardly counts.</summary>
     private const float EvenStep = 0.03f, SkylineStep = 0.1f, SkylineWeight = 0.01f;
-
-    private static readonly float[] Similarity =
-    [
-        .. from pair in Enumerable.Range(0, Knots * Knots)
-           let apart = pair / Knots - pair % Knots
-           select (apart == 0 ? 1 : 0) + SimilarWeight * Bell(apart / SimilarKnots) + AnyWeight,
-    ];
 
     /// <summary>Some of the cells must have weight.</summary>
     public Veil(Thumbnail thumbnail, Vector4[] cells, CancellationToken cancellation)
@@ -68,19 +61,26 @@ internal sealed class Veil
         Coverage = Soft.Ramp(Blackest, ClearDarkest, VeiledDarkest);
         float trust = float.Lerp(TrustWhenClear, 1, Coverage);
         cancellation.ThrowIfCancellationRequested();
-        float[] dark = Morphology.Open(darkest, WindowRadius), beside = Morphology.Erode(dark, 1);
-        float ThicknessOf(float tone) => trust * Soft.Ramp(MathF.Pow(Math.Min(tone, most), Gamma), clear, 1);
-        float Purity(int cell) => float.Lerp(1, SkylineWeight, Soft.Ramp(dark[cell] - beside[cell], EvenStep, SkylineStep));
+        float[] seen = SeenPastThinThings(darkest, range), dark = Morphology.Open(seen, WindowRadius), beside = Morphology.Erode(dark, 1);
+        float Step(int cell) => Math.Max(dark[cell] - beside[cell], seen[cell] - darkest[cell]);
+        float Purity(int cell) => float.Lerp(1, SkylineWeight, Soft.Ramp(Step(cell), EvenStep, SkylineStep));
+        float[] widest = Morphology.Close(range, WindowRadius);
+        float Smooth(int cell) => (Soft.Ramp(range[cell], RoughRange, SmoothRange) + Soft.Ramp(widest[cell], RoughRange, SmoothRange)) / 2;
+        float ThicknessOf(int cell) => trust * Soft.Ramp(MathF.Pow(Math.Min(dark[cell], most), Gamma), clear, 1);
 
         cancellation.ThrowIfCancellationRequested();
-        float[] counts = Count(Purity), nearby = Gather(counts);
+        float[] counts = Count(Purity), sums = Count(cell => Purity(cell) * ThicknessOf(cell)), totals = ByKnot(counts);
         cancellation.ThrowIfCancellationRequested();
-        Thickness = MeanOfSimilar(Gather(Count(cell => Purity(cell) * ThicknessOf(dark[cell]))), nearby);
+        (float[] usual, float[] nearby) = (MeanOfSimilar(ByKnot(sums), totals), Gather(counts));
         cancellation.ThrowIfCancellationRequested();
-        Presence = SharesOfEachNode(nearby);
-        float[] smooth = Count(cell => Purity(cell) * Soft.Ramp(range[cell], RoughRange, SmoothRange));
-        (Smoothness, Fog) = (ShareByKnot(smooth, counts), Soft.Ramp(smooth.Sum() / (counts.Sum() + Tiny), SomeFog, MostlyFog));
-        Thinnest = ThicknessOf(Blackest);
+        Thickness = MeansAround(Gather(sums), nearby, usual);
+        cancellation.ThrowIfCancellationRequested();
+        float[] smooth = Count(cell => Purity(cell) * Smooth(cell)), smoothTotals = ByKnot(smooth), smoothNearby = Gather(smooth);
+        Smoothness = MeanOfSimilar(smoothTotals, totals);
+        SmoothnessByRow = MeansAround(ByKnot(smoothNearby, Nodes), ByKnot(nearby, Nodes), Smoothness);
+        float all = totals.Sum() + Tiny;
+        Fog = smoothTotals.Sum() / all;
+        Presence = SharesOfEachNode(nearby, smoothNearby, Array.ConvertAll(smoothTotals, total => total / all));
     }
 
     public PixelRect Bounds { get; }
@@ -105,14 +105,14 @@ internal sealed class Veil
     /// <summary>In the same order: the share of the node's surroundings that has that tone.</summary>
     public float[] Presence { get; }
 
-    /// <summary>By knot: the share of that tone that is as smooth as sky.</summary>
+    /// <summary>By knot: the share of that tone that is as smooth as sky. A narrow patch counts half.</summary>
     public float[] Smoothness { get; }
 
-    /// <summary>From 0 for a picture with detail to 1 for one that is mostly as smooth as sky.</summary>
-    public float Fog { get; }
+    /// <summary>The same by row of the grid and knot. By node, each thing in a fog would get a dark cloud round it.</summary>
+    public float[] SmoothnessByRow { get; }
 
-    /// <summary>The thickness that lies over all of the picture.</summary>
-    public float Thinnest { get; }
+    /// <summary>The same for the whole picture.</summary>
+    public float Fog { get; }
 
     [MethodImpl(Inline)]
     public float ToneOf(Vector4 cell) => Math.Min(Darkest(cell / new Vector4(Colour, 1)), 1);
@@ -141,55 +141,62 @@ internal sealed class Veil
     private static Vector3 Hue(Vector4 colour) => Vector3.Max(
         new Vector3(colour.X + Tiny, colour.Y + Tiny, colour.Z + Tiny) / (Brightest(colour) + Tiny), new Vector3(LeastChannelShare));
 
-    [MethodImpl(HotLoop)]
-    private static float[] MeanOfSimilar(float[] sums, float[] counts)
+    private static float[] SeenPastThinThings(float[] darkest, float[] range)
     {
-        float[] means = new float[sums.Length];
-        for (int i = 0; i < means.Length; i++)
-        {
-            Vector4 sum = default, count = default;
-            for (int other = 0, knot = i % Knots; other < Knots; other += 4)
-            {
-                var similarity = new Vector4(Similarity.AsSpan(knot * Knots + other));
-                sum += similarity * new Vector4(sums.AsSpan(i - knot + other));
-                count += similarity * new Vector4(counts.AsSpan(i - knot + other));
-            }
-
-            means[i] = Vector4.Dot(sum, Vector4.One) / Math.Max(Vector4.Dot(count, Vector4.One), float.Epsilon);
-        }
-
-        return means;
+        float[] seen = Morphology.Close([.. darkest.Zip(range, (least, span) => least + span)], 1);
+        float[] blackest = Morphology.Erode(darkest, WindowRadius);
+        for (int i = 0; i < seen.Length; i++)
+            seen[i] = darkest[i] + Math.Max(seen[i] - MostOfThinThing - darkest[i], 0) * Soft.Ramp(blackest[i], VeiledDarkest, NearTone);
+        return seen;
     }
 
+    /// <summary>What is smooth counts by its share of the whole picture, or a plain sky would change towards a plain ground.</summary>
     [MethodImpl(HotLoop)]
-    private static float[] SharesOfEachNode(float[] counts)
+    private static float[] SharesOfEachNode(float[] counts, float[] smooth, float[] smoothShares)
     {
         float[] shares = new float[counts.Length];
         for (int node = 0; node < counts.Length; node += Knots)
         {
             float total = Tiny;
             for (int i = node; i < node + Knots; i++) total += counts[i];
-            for (int i = node; i < node + Knots; i++) shares[i] = counts[i] / total;
+            for (int i = node; i < node + Knots; i++) shares[i] = (counts[i] - smooth[i]) / total + smoothShares[i - node];
         }
 
         return shares;
     }
 
-    /// <summary>Over the whole picture, because a share that changed towards the skyline would be a halo.</summary>
-    [MethodImpl(HotLoop)]
-    private static float[] ShareByKnot(float[] parts, float[] counts)
+    private static float[] MeanOfSimilar(float[] sums, float[] counts)
     {
-        var totals = new Vector2[Knots];
-        for (int i = 0; i < parts.Length; i++) totals[i % Knots] += new Vector2(parts[i], counts[i]);
-        float[] shares = new float[Knots];
+        float[] means = new float[Knots];
         for (int knot = 0; knot < Knots; knot++)
         {
-            var near = new Vector2(0, AssumedRough);
-            for (int other = 0; other < Knots; other++) near += totals[other] * Bell(other - knot);
-            shares[knot] = near.X / near.Y;
+            Vector2 mean = default;
+            for (int other = 0; other < Knots; other++)
+                mean += new Vector2(sums[other], counts[other]) * (other == knot ? 1 : SimilarWeight * Bell((other - knot) / SimilarKnots));
+            means[knot] = mean.X / Math.Max(mean.Y, float.Epsilon);
         }
 
-        return shares;
+        return means;
+    }
+
+    [MethodImpl(HotLoop)]
+    private static float[] MeansAround(float[] sums, float[] counts, float[] usual)
+    {
+        for (int i = 0; i < sums.Length; i++) sums[i] = (sums[i] + RareWeight * usual[i % Knots]) / (counts[i] + RareWeight);
+        return sums;
+    }
+
+    /// <summary>The totals for each knot, in each of some equal parts.</summary>
+    [MethodImpl(HotLoop)]
+    private static float[] ByKnot(float[] values, int parts = 1)
+    {
+        float[] totals = new float[parts * Knots];
+        for (int part = 0, length = values.Length / parts; part < parts; part++)
+        {
+            for (int i = 0; i < length; i++) totals[part * Knots + i % Knots] += values[part * length + i];
+        }
+
+        return totals;
     }
 
     /// <summary>The darkest tone of each cell's four quarters, and their range.</summary>
@@ -206,7 +213,7 @@ internal sealed class Veil
                 if (quarter.W > 0) (least, most) = (Math.Min(least, ToneOf(quarter)), Math.Max(most, ToneOf(quarter)));
             }
 
-            (darkest[i], range[i]) = (Cells[i].W > 0 ? least : float.NaN, most - least);
+            (darkest[i], range[i]) = Cells[i].W > 0 ? (least, most - least) : (float.NaN, float.NaN);
         }
 
         return (darkest, range);
