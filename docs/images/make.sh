@@ -10,7 +10,8 @@ enhance() { dotnet "$work/cli/enhance.dll" "$@" --quiet --overwrite; }
 
 # The sample is well exposed, so its fault is made: linear light is scaled, and grain added.
 dark=samples/coffee-dark.jpg
-convert samples/coffee.png -colorspace RGB -evaluate multiply 0.04 -colorspace sRGB -seed 1 -attenuate 0.08 +noise Gaussian -strip -quality 95 "$dark"
+convert samples/coffee.png -colorspace RGB -evaluate multiply 0.04 -colorspace sRGB \
+    -seed 1 -attenuate 0.08 +noise Gaussian -strip -quality 95 "$dark"
 
 enhance compare "$dark" -o "$work/sheet.png"
 convert "$work/sheet.png" -resize 1400x -strip -quality 85 docs/images/dark.jpg

@@ -4,7 +4,8 @@ from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
-from common.pictures import ACROSS, DOWN, SIDE, Array, Random, Span, blend, blob, by_channel, darkest, floats, happens, luma, mean_luma, ramp
+from common.pictures import (
+    ACROSS, DOWN, SIDE, Array, Random, Span, blend, blob, by_channel, darkest, floats, happens, luma, mean_luma, ramp)
 from looks import graphics
 from looks.camera import record
 from looks.features import KEY, describe

@@ -105,8 +105,10 @@ def under_water(random: Random, shot: Shot) -> Shot:
         seen = floats((seen * random.uniform(1, 1.4) - [DEEP_RED_LOST.draw(random), 0, 0]).clip(0, 1))
     else:
         seen = blend(floats(random.uniform(*WATER)), seen, floats(CLEARNESS.draw(random)))
-        is_murky = happens(random, MURKY_CHANCE)
-        seen = hazy(random, plain(blend(ideal, seen, floats(random.random())))).seen if is_murky else saturated(seen, WATER_COLOUR.draw(random))
+        if happens(random, MURKY_CHANCE):
+            seen = hazy(random, plain(blend(ideal, seen, floats(random.random())))).seen
+        else:
+            seen = saturated(seen, WATER_COLOUR.draw(random))
         seen = seen * random.uniform(0.72, 1.05)
     if happens(random, 0.65):
         distance = np.hypot(ACROSS - random.random(), DOWN - random.uniform(0.4, 1.2)) + 0.15 * clouds(random, 4)

@@ -48,8 +48,8 @@ def render(look: Look, pixels: Pixels) -> Tensor:
     knot = pixels.position.long()
     share, knots = pixels.position - knot, torch.cat([knot, knot + 1], 1)
     stops = (gains - falls).gather(1, knots) + _along(falls, pixels.smoothed.flatten(1), KNOTS)
-    gain = torch.lerp(*torch.exp2(torch.addcmul(stops, details.gather(1, knots), pixels.relief.flatten(1))).chunk(2, 1), share)
-    colour = torch.lerp(*colours.gather(1, knots).chunk(2, 1), share)
+    gain = _between(torch.exp2(torch.addcmul(stops, details.gather(1, knots), pixels.relief.flatten(1))), share)
+    colour = _between(colours.gather(1, knots), share)
     source = (pixels.colours / look.burnt[..., None]).clamp(max=1)
     return _unclipped(_mend_burnt(_tone(levels(look, source), gain, colour, look.warm_restraint), source), pixels.colours)
 
@@ -133,6 +133,11 @@ def _ends(colours: Tensor) -> tuple[Tensor, Tensor]:
     lead = torch.relu(red - green)
     least, most = red - lead, green + lead
     return least - torch.relu(least - blue), most + torch.relu(blue - most)
+
+
+def _between(both: Tensor, share: Tensor) -> Tensor:
+    below, above = both.chunk(2, 1)
+    return torch.lerp(below, above, share)
 
 
 def _along(values: Tensor, position: Tensor, count: int) -> Tensor:

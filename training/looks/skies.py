@@ -79,7 +79,7 @@ def skyline(random: Random, album: Album) -> Shot:
     return plain(blend(sky, album.crop(random, "night"), _below(random, random.uniform(0.25, 0.8))))
 
 
-def lights_on_black(random: Random, _: Album) -> Shot:
+def lights_on_black(random: Random, album: Album) -> Shot:
     """A moon or a few lamps, and nothing else to see."""
     picture = np.ones((SIDE, SIDE, 3), np.float32) * floats(BLACK_SKY.draw_log(random) * LEVEL * random.uniform(0.8, 1.25, 3))
     is_moon = happens(random, 0.6)

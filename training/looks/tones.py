@@ -1,4 +1,4 @@
-"""A picture's tones among their neighbours. ToneScale.cs, Relief.cs and SmoothedTone.cs in the core compute the same."""
+"""A picture's tones among their neighbours. ToneMap.cs in the core, and what it uses, compute the same."""
 from typing import NamedTuple
 
 import numpy as np

@@ -24,7 +24,7 @@ internal readonly unsafe struct PixelWriter(Block block, BgraView source, BgraVi
         else Encode(part, kernel);
     }
 
-    /// <summary>Where a weight is 0 and the result was the source's colour, undoes what converting it there and back may have done.</summary>
+    /// <summary>Restores the source where a weight is 0, since converting a colour there and back need not be exact.</summary>
     public void KeepSource(PixelRect part, Plane weights)
     {
         if (!Packs) Encoder.KeepUnweighted(source.Slice(block.Rect).Slice(part), weights.From(0, part.Y), destination.Slice(part));

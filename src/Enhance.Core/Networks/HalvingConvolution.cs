@@ -27,7 +27,7 @@ internal sealed unsafe class HalvingConvolution(WeightFile file, string name, in
         return result;
     }
 
-    /// <summary>Neighbours in a row share each load of weights. No fused multiply-add, so that every processor gets the same bits.</summary>
+    /// <summary>Neighbours in a row share each load of weights. Unfused, so that every processor gets the same bits.</summary>
     [MethodImpl(Inline)]
     private void FourCells(float* window, int pitch, float* taps, Floats start, float* to)
     {

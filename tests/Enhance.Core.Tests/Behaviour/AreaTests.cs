@@ -23,14 +23,16 @@ public class AreaTests
         Expect.AtLeast(0.9 * Texture(photo), Texture(result));
         Expect.AtMost(4, Changes(photo, result, (x, y) => !IsHead(x, y)).Max());
 
-        static double Texture(Picture picture) => picture.Crop(new PixelRect(205, 150, 70, 60)).Deviation(pixel => Math.Log(Odds(pixel.Luma)));
+        static double Texture(Picture picture) =>
+            picture.Crop(new PixelRect(205, 150, 70, 60)).Deviation(pixel => Math.Log(Odds(pixel.Luma)));
     }
 
     [Fact]
     public void A_sky_is_deepened_with_its_clouds_and_the_face_stays()
     {
         Picture photo = Portrait(-1.5, Blue);
-        photo = new Picture(Width, Height, (x, y) => IsHead(x, y) ? photo[x, y] : Clouded(Math.Max(Math.Sin(x / 30.0) * Math.Cos(y / 25.0), 0)));
+        photo = new Picture(Width, Height, (x, y) =>
+            IsHead(x, y) ? photo[x, y] : Clouded(Math.Max(Math.Sin(x / 30.0) * Math.Cos(y / 25.0), 0)));
 
         Picture result = photo.Enhance(OnFace.With("x", 28).With("y", 8).With("size", 200).With("brightness", -40));
 

@@ -107,8 +107,8 @@ public class CastTests
     public void A_trace_of_colour_does_not_switch_the_stretch_on()
     {
         Picture grey = Scenes.Good.Map(pixel => Pixel.Grey(50 + 0.5 * pixel.Luma));
-        Picture[] tinged =
-            [grey.Map(pixel => Pixel.Rgb(pixel.R + 1, pixel.G, pixel.B)), grey.Paste(Scenes.Flat(Pixel.Rgb(255, 150, 30), 25, 4), 135, 150)];
+        Picture stamp = Scenes.Flat(Pixel.Rgb(255, 150, 30), 25, 4);
+        Picture[] tinged = [grey.Map(pixel => Pixel.Rgb(pixel.R + 1, pixel.G, pixel.B)), grey.Paste(stamp, 135, 150)];
 
         Assert.All(tinged, photo =>
             Expect.AtMost(3, photo.Pixels.Zip(photo.Enhance(Automatic).Pixels, (own, made) => Math.Abs(own.Luma - made.Luma)).Average()));

@@ -6,7 +6,8 @@ internal static class Effects
     public static Method Get(string id) => Methods.Find(id) ?? throw new ArgumentException($"There is no method '{id}'.", nameof(id));
 
     /// <summary>An area covers the whole picture, so that what holds for every effect is tried on all of it.</summary>
-    public static Settings Defaults(string id) => id == "area" ? Get(id).Defaults.With("size", 200).With("tolerance", 100) : Get(id).Defaults;
+    public static Settings Defaults(string id) =>
+        id == "area" ? Get(id).Defaults.With("size", 200).With("tolerance", 100) : Get(id).Defaults;
 
     public static Settings Defaults(string id, bool fast) => Defaults(id).With("fast-noise-reduction", fast);
 

@@ -17,18 +17,17 @@ internal sealed class AreaAnalysis(Method method) : Analysis(method)
             return Enhancement.Nothing(ShownNoise.None) with { Reach = default(PixelRect) };
 
         var sliders = new Adjustments(
-            settings.Share(Brightness), settings.Share(Contrast), settings.Share(LocalContrast), settings.Share(Colour), settings.Share(Warmth));
+            settings.Share(Brightness), settings.Share(Contrast), settings.Share(LocalContrast),
+            settings.Share(Colour), settings.Share(Warmth));
         Look look = sliders.AddedTo(new Look(), keptGrey: Thumbnail.Luma(colour));
         var membership = new Membership(survey.Spot, colour, map, settings.Share(Tolerance), darkens: sliders.Brightness < 0);
         var enhancer = new AreaEnhancer(new LookRenderer(look, map), membership, settings.IsOn(ShowArea) ? survey.Spot : null);
         return new Enhancement(enhancer, ShownNoise.UnderLook(look.MapGrey)) { Reach = map.Cells.Bounds };
     }
 
-    private protected override string? WarningFor(Scene scene, Settings settings) => SurveyFor(scene, settings) switch
-    {
-        { Colour: null } => "the point is on a transparent area, so nothing was changed; choose a visible one",
-        _ => null,
-    };
+    private protected override string? WarningFor(Scene scene, Settings settings) => SurveyFor(scene, settings).Colour is null
+        ? "the point is on a transparent area, so nothing was changed; choose a visible one"
+        : null;
 
     private protected override void Forget() => last = null;
 

@@ -25,7 +25,8 @@ internal readonly struct ColourLikeness : ToneMap.IMeasure
         float room = luma * (1 - fading * luma) + Floor / 4;
         (red, blue) = ((point.X - point.Y) / room, (point.Z - point.Y) / room);
         perSquare = 1 / (red * red + blue * blue + Tiny);
-        (perSpan, atZero) = (1 / (allUpTo * allUpTo - noneFrom * noneFrom), noneFrom * noneFrom / (noneFrom * noneFrom - allUpTo * allUpTo));
+        perSpan = 1 / (allUpTo * allUpTo - noneFrom * noneFrom);
+        atZero = -noneFrom * noneFrom * perSpan;
     }
 
     [MethodImpl(Inline)]

@@ -26,7 +26,7 @@ internal sealed unsafe class Membership
     /// <summary>Where this much of the surroundings has the colour, all of it belongs, such as a face's eyes and lips.</summary>
     private const float LeastAlike = 0.05f, MostlyAlike = 0.7f;
 
-    /// <summary>Tones this near black or white differ by less than their stops say, and a point so dark shows little of its colour.</summary>
+    /// <summary>Tones this near black or white differ less than their stops say, and so dark a point shows little colour.</summary>
     private const float Softness = 0.06f;
 
     /// <summary>All those distances double for this much of Tolerance.</summary>
@@ -74,7 +74,8 @@ internal sealed unsafe class Membership
     [MethodImpl(HotLoop)]
     private static float Nearness(Spot spot, PixelRect bounds, int cell)
     {
-        var place = new Vector2(bounds.X + (cell % Side + 0.5f) * bounds.Width / Side, bounds.Y + (cell / Side + 0.5f) * bounds.Height / Side);
+        var place = new Vector2(bounds.X, bounds.Y)
+            + new Vector2(cell % Side + 0.5f, cell / Side + 0.5f) * new Vector2(bounds.Width, bounds.Height) / Side;
         return Step(All(Vector2.Distance(place, spot.Centre) / spot.Radius), NoneBeyond, WholeWithin)[0];
     }
 

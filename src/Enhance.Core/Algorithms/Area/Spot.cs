@@ -6,7 +6,7 @@ namespace Enhance.Core.Algorithms.Area;
 /// <summary>The circle that the user has put on the picture, in pixels.</summary>
 internal readonly record struct Spot(PixelRect Image, Vector2 Centre, float Radius)
 {
-    /// <summary>The colour is taken within this share of the long side, or of the radius: wider than an eye, narrower than a cheek.</summary>
+    /// <summary>The colour is taken within this share of the long side, or of the radius: more than an eye, less than a cheek.</summary>
     private const float SampledOfSide = 0.012f, SampledOfRadius = 0.15f;
 
     /// <summary>In pixels, enough to even out noise.</summary>

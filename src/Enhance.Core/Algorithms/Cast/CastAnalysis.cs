@@ -14,7 +14,8 @@ internal sealed class CastAnalysis(Method method) : Analysis(method)
     private protected override Enhancement CreateEnhancement(Scene scene, Settings settings)
     {
         GreyPoint? point = settings.IsOn(CastMethod.Automatic) ? null : PointIn(scene, settings);
-        Balance balance = point is null ? (estimate ??= CastEstimate.Of(Survey(scene))).Restoring(settings[CastMethod.RestoreContrast] / 100)
+        float restored = settings[CastMethod.RestoreContrast] / 100;
+        Balance balance = point is null ? (estimate ??= CastEstimate.Of(Survey(scene))).Restoring(restored)
             : point.Value.Problem is null ? point.Value.Neutralise()
             : Balance.None;
         if (balance != Balance.None) balance = balance.KeepingBrightness(Survey(scene).Cells);

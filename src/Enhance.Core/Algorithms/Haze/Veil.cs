@@ -36,10 +36,10 @@ internal sealed class Veil
     /// <summary>The darkest tone of a clear picture, and of one that is veiled all over.</summary>
     private const float ClearDarkest = 0.08f, VeiledDarkest = 0.35f;
 
-    /// <summary>A thin thing this dark, such as a fence, is too near to say much of what lies behind, and lowers its tone by only this.</summary>
+    /// <summary>A thin thing this dark, such as a fence, is near. It lowers the tone of what lies behind by only this.</summary>
     private const float NearTone = 0.22f, MostOfThinThing = 0.08f;
 
-    /// <summary>A tone that is rare nearby is as thick as in the whole picture, where tones within about this many knots help out.</summary>
+    /// <summary>A tone that is rare nearby is as thick as in the whole picture, where tones within about these knots help out.</summary>
     private const float RareWeight = 0.3f, SimilarKnots = 2, SimilarWeight = 0.004f;
 
     /// <summary>The range of tone within a cell of sky or fog, and of texture.</summary>

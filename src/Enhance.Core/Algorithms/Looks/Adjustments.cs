@@ -48,6 +48,7 @@ internal readonly record struct Adjustments(
     private float OfShadowsAndHighlights(float tone)
     {
         float depth = Tone.Hinge(ShadowsBelow - tone) - Tone.Hinge(ShadowsBelow - DeepestShadow - tone);
-        return (Shadows > 0 ? MostOpening : MostDeepening) * Shadows * depth + MostHighlights * Highlights * Tone.Hinge(tone - HighlightsAbove);
+        return (Shadows > 0 ? MostOpening : MostDeepening) * Shadows * depth
+            + MostHighlights * Highlights * Tone.Hinge(tone - HighlightsAbove);
     }
 }

@@ -90,7 +90,7 @@ internal sealed class LookRenderer(Look look, ToneMap map)
         /// <summary>By how much red must lead green for a colour to count as warm.</summary>
         private const float WarmLead = 0.1f;
 
-        /// <summary>Darkening would make bands of a highlight's faint tint, so colour grows by at most this for each unit under white.</summary>
+        /// <summary>Darkening would make bands of a faint tint, so colour grows by at most this for each unit under white.</summary>
         private const float GrowthPerHeadroom = 12;
 
         private readonly float perLead = -warmRestraint / WarmLead, perRoom = 1 / roomShare;

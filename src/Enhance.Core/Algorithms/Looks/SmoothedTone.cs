@@ -63,7 +63,12 @@ internal static unsafe class SmoothedTone
             {
                 (int first, int last) = Present(all + cell);
                 float sum = 0, total = LeastWeight;
-                for (int knot = first; knot <= last; knot++) (sum, total) = (sum + (own[knot] = values[cell + knot]), total + all[cell + knot]);
+                for (int knot = first; knot <= last; knot++)
+                {
+                    own[knot] = values[cell + knot];
+                    (sum, total) = (sum + own[knot], total + all[cell + knot]);
+                }
+
                 for (int knot = 0; knot < Knots; knot += Floats.Count)
                 {
                     Floats weights = All(RareShare * total), means = All(RareShare * sum);

@@ -63,7 +63,8 @@ internal sealed unsafe class ToneMap
     {
         int side = partsPerCell * Side, shift = BitOperations.Log2((uint)partsPerCell);
         float[] sums = new float[Side * Side * Knots];
-        float* red = stackalloc float[5 * side], green = red + side, blue = green + side, positions = blue + side, values = positions + side;
+        float* red = stackalloc float[5 * side], green = red + side, blue = green + side;
+        float* positions = blue + side, values = positions + side;
         for (int y = 0; y < side; y++)
         {
             ReadOnlySpan<Vector4> row = parts.AsSpan(y * side, side);

@@ -18,7 +18,7 @@ internal sealed unsafe class ToneTables
     /// <summary>The share of the relief that is given back where the curve flattens it.</summary>
     private const float KeptRelief = 0.3f;
 
-    /// <summary>The share of a darkening that reaches white itself. With all of it, a blank sky would turn grey and show its blocks.</summary>
+    /// <summary>The share of a darkening that reaches white itself. With all of it, a blank sky turns grey and blocky.</summary>
     private const float WhiteDarkened = 0.6f;
 
     /// <summary>The share of the step between two knots that the gain may take back; at all of it, different tones would merge.</summary>
@@ -61,7 +61,7 @@ internal sealed unsafe class ToneTables
     /// <summary>The scale of colour.</summary>
     public float[] Colour { get; } = new float[Knots];
 
-    /// <summary>By how much the gain exceeds 1 in a cell. Where it falls with the tone it follows the smoothed one, so texture stays.</summary>
+    /// <summary>By how much the gain exceeds 1 in a cell. Where it falls, it follows the smoothed tone, so texture stays.</summary>
     [MethodImpl(HotLoop)]
     public void GainsIn(ToneMap map, int cell, Span<float> result)
     {
