@@ -101,7 +101,7 @@ def exposed_for_lights(random: Random, shot: Shot) -> Shot:
     return shot._replace(seen=LIGHTS_FLARE.draw(random) * LEVEL + _in_its_colours(random, dark, shot.seen))
 
 
-DIMMING, DIMMING_RESTORED = Span(0.25, 1), 0.75
+DIMMING, DIMMING_RESTORED = Span(0.18, 1), 0.8
 
 
 def dimmed(random: Random, shot: Shot) -> Shot:
@@ -111,12 +111,12 @@ def dimmed(random: Random, shot: Shot) -> Shot:
     return shot._replace(seen=seen, ideal=ideal)
 
 
-OVER_RISE, OVER_RANGE, OVER_FLARE, BLEACHED_CHANCE, BLEACHED_MEAN = Span(35, 100), 5, Span(0, 0.15), 0.28, Span(0.82, 0.95)
+OVER_RISE, OVER_RANGE, OVER_FLARE, BLEACHED_CHANCE, BLEACHED_MEAN = Span(45, 115), 5, Span(0, 0.15), 0.28, Span(0.82, 0.95)
 PUSHED_CHANCE, PUSHED_GAMMA, PUSHED_STOPS, CLIPPING = 0.3, Span(1, 1.8), Span(1.1, 3.4), Span(0.92, 1.06)
 
 # It must show, in glaring cells or in its mean: a picture that is merely airy is a matter of taste. The more is burnt, the less is tried.
 GLARING, LEAST_GLARING, WASHED_OUT_MEAN, BURNT, HOPELESS, MOST_BURNT = 0.94, Span(0.03, 0.14), 0.75, 0.985, (0.3, 1.2), 0.86
-HIGHLIGHTS_HELD, TRIES = 0.28, 4
+HIGHLIGHTS_HELD, TRIES = 0.3, 4
 
 
 def over_exposed(random: Random, shot: Shot) -> Shot:

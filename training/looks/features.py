@@ -19,8 +19,8 @@ TINTS = slice(9, 21)
 COLOURFUL = slice(21, 22)
 SUMMARY = COLOURFUL.stop + 1 + 2 * 6 * (len(CUTS) - 1)
 
-# The mean chroma from which a picture has any colour, and from which it has plenty.
-SOME_CHROMA, PLAIN_CHROMA = 0.2 * LEVEL, 10 * LEVEL
+# The mean chroma from which a picture has any colour, and the ramp over which it comes to have plenty.
+SOME_CHROMA, FAINT_CHROMA, PLAIN_CHROMA = 0.2 * LEVEL, 1.5 * LEVEL, 10 * LEVEL
 
 # Ramps to a grey thing: of saturation, of the brightest channel, and of luma over the key. A smaller share than the last counts as none.
 GREY_SATURATION, GREY_UNBURNT, GREY_LIT, LEAST_GREY_SHARE = (0.14, 0.05), (0.97, 0.9), (0.5, 1), 0.0005
@@ -82,7 +82,7 @@ def describe(thumbnail: Array, visible: Array) -> tuple[Array, Array]:
     guesses, high = tints(thumbnail, weight, floor), bands[1:4, -2]
     summary = floats(np.concatenate([
         [stops, min(chroma / SOME_CHROMA, 1), key], bands[1:4, :2].mean(1), high, TINT_SCALE * guesses.ravel(),
-        [min(chroma / PLAIN_CHROMA, 1), _grey_things(tones, most, least, weight, key, floor)],
+        [ramp(chroma, FAINT_CHROMA, PLAIN_CHROMA), _grey_things(tones, most, least, weight, key, floor)],
         bands.ravel() * 2 - 1, np.log2((bands.ravel() + floor) / (key + floor)) * 0.5, [white]]))
 
     per_tone = 1 / (tones + floor)

@@ -21,10 +21,10 @@ def draw(random: Random, photos: list[Photo]) -> Image.Image:
     kinds: list[tuple[float, Colour, Callable[[], object]]] = [
         (0.14, usual, lambda: _chart(random, ImageDraw.Draw(image), ink)),
         (0.04, white, lambda: image.paste(_solid_chart(random))),
-        (0.14, usual, lambda: _article(random, image, photos, ink)),
-        (0.18, white, lambda: image.paste(screens.window(random).resize(image.size, Image.BOX))),
+        (0.12, usual, lambda: _article(random, image, photos, ink)),
+        (0.16, white, lambda: image.paste(screens.window(random).resize(image.size, Image.BOX))),
         (0.07, white, lambda: image.paste(screens.plan(random).resize(image.size, Image.BOX))),
-        (0.12, mostly_white, lambda: _cut_outs(random, image, photo)),
+        (0.16, mostly_white, lambda: _cut_outs(random, image, photo)),
         (0.07, mostly_white, lambda: _stickers(random, image, photos, ink)),
         (0.1, mostly_white, lambda: _mascot(random, image, ink)),
         (0.03, any_paper, lambda: _sketch(random, image, photo, ink)),
@@ -193,8 +193,9 @@ def _cut_outs(random: Random, image: Image.Image, photo: Photo) -> None:
     power, pitches, fill = random.uniform(0.3, 0.8), CANVAS / random.uniform(3, 7, 2), random.uniform(0.6, 0.88, 2)
     pale = photo.image.point([round(255 * (level / 255) ** power) for level in range(256)] * 3)
     across, down = ((np.arange(CANVAS) / pitch % 1 < share) for pitch, share in zip(pitches, fill))
-    side = int(CANVAS * min(random.uniform(0.35, 1.3), 1))
-    image.paste(pale.resize((side, side)), ((CANVAS - side) // 2,) * 2, Image.fromarray(down[:, None] & across).resize((side, side)))
+    size = tuple(int(CANVAS * share) for share in random.uniform(0.35, 1.4, 2).clip(0, 1))
+    corner = tuple(int((CANVAS - side) * np.clip(random.uniform(-0.3, 1.3), 0, 1)) for side in size)
+    image.paste(pale.resize(size), corner, Image.fromarray(down[:, None] & across).resize(size))
 
 
 def _mascot(random: Random, image: Image.Image, ink: Colour) -> None:

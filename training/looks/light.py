@@ -21,7 +21,7 @@ BURNT_STAYS_WHITE_CHANCE = 0.75
 WARMTH_KEPT = 0.13
 
 # Without its cast a photo seems flat and pale. That grows over this range of a light's logarithms.
-DULLING = 0.3, 1
+DULLING = 0.25, 0.85
 
 
 class Light(NamedTuple):

@@ -10,7 +10,7 @@ from looks.features import HAS_COLOUR, HIGH, LOW, STOPS, SUMMARY, TINT_SCALE, TI
 CURVE_KNOTS, FIRST_KNOT, KNOT_SPACING = 11, -5.5, 1.1
 OUTPUTS = {
     "photo": 1, "exposure": 1, "slopes": CURVE_KNOTS - 1, "veil": 2, "black": 3, "gain": 1, "trust": 4, "tint": 3, "middle": 3,
-    "rebuilt": 3, "detail": 3, "colour": 3, "warm": 1, "toe": 1}
+    "rebuilt": 3, "detail": 3, "colour": 3, "warm": 1, "toe": 1, "room": 1}
 
 # The exposure starts from this share of the stops that a dark picture lacks, beyond the first.
 DARK_SHARE = 0.7
@@ -21,7 +21,8 @@ HIGHLIGHT_KNOT, FULL_PULL = 8, 0.4
 # The bounds of a look. Slopes and gains are logarithms.
 STEEPEST_STOPS, BLACK_TINT, BLACK_ERROR, LEAST_RANGE = 1.6, 0.4, 3 * LEVEL, 0.3
 MOST_WHITE_GAIN, MOST_TINT_SHARE, MOST_OWN_TINT, MOST_MIDDLE, MOST_REBUILT = 0.6, 0.6, 0.4, 0.5, 0.65
-MOST_DETAIL, MOST_COLOUR_STOPS, MOST_WARM_RESTRAINT, USUAL_TOE = 0.65, 1.3, 0.5, 14 * LEVEL
+MOST_DETAIL, MOST_COLOUR_STOPS, MOST_WARM_RESTRAINT, USUAL_TOE = 0.65, 1.3, 0.75, 14 * LEVEL
+LEAST_ROOM_SHARE, MOST_ROOM_SHARE = 0.3, 0.8
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,7 @@ class Look:
     colour: Tensor
     warm_restraint: Tensor
     toe: Tensor
+    room_share: Tensor
 
     @staticmethod
     def read(out: dict[str, Tensor], summary: Tensor) -> "Look":
@@ -63,7 +65,8 @@ class Look:
             1 - pull * (1 - summary[:, SUMMARY:]), has_colour * MOST_REBUILT * sigmoid(2 * out["rebuilt"] - 3.5),
             torch.minimum(torch.relu(black), white - LEAST_RANGE), white, middle - middle.mean(1, keepdim=True), exposure, curve,
             MOST_DETAIL * sigmoid(out["detail"] - 1), torch.exp2(MOST_COLOUR_STOPS * bounded(out["colour"])),
-            MOST_WARM_RESTRAINT * bounded(out["warm"]), USUAL_TOE * torch.exp2(bounded(out["toe"])))
+            MOST_WARM_RESTRAINT * bounded(out["warm"]), USUAL_TOE * torch.exp2(bounded(out["toe"])),
+            LEAST_ROOM_SHARE + (MOST_ROOM_SHARE - LEAST_ROOM_SHARE) * sigmoid(out["room"]))
 
 
 def bounded(x: Tensor) -> Tensor:

@@ -9,11 +9,11 @@ from common.pictures import (
     SIDE, Array, Random, Span, brightest, darkest, floats, from_image, happens, luma, mean_luma, power, ramp, saturated)
 from looks.features import tints
 
-FACES, NIGHTS = "pixabay_portraits", "pexels_night"
+FACES, PEOPLE, NIGHTS = "pixabay_portraits", "pexels_people", "pexels_night"
 HELD_BACK_ONE_IN = 16
 
 # A scene with a lower mean is low-key on purpose, and is treated as night. Faults are simulated on those above the second.
-LOW_KEY, WELL_LIT = 0.2, 0.3
+LOW_KEY, WELL_LIT, LIGHT = 0.2, 0.3, 0.52
 
 # The share of a warm, a cool and a green tint that is taken out of a photo. A tint fades into the scene's own colour over the last two.
 WARM_REMOVED, COOL_REMOVED, GREEN_REMOVED, SLIGHT_TINT, MEANT_TINT = 0.3, 0.65, 0.25, 0.17, 0.4
@@ -88,8 +88,9 @@ def _open(path: Path) -> Photo:
     is_lit = mean_luma(small) > WELL_LIT
     is_view = is_lit and abs(amber) < SLIGHT_TINT
     kinds = {
-        "dim": not is_lit, "tinted": is_lit and not is_view, "view": is_view,
+        "dim": not is_lit, "tinted": is_lit and not is_view, "view": is_view, "light": is_view and mean_luma(small) > LIGHT,
         "landscape": is_view and _has_sky(small), "room": is_view and not _has_sky(small),
+        "people": is_view and path.parent.name == PEOPLE and red_mean > 1.08 * green_mean,
         "green": green_mean > 1.04 * red_mean and green_mean > 1.25 * blue_mean, "colourful": np.ptp(small.mean((0, 1))) > 0.3}
     return Photo(image, floats(gains / luma(gains)), frozenset(kind for kind, holds in kinds.items() if holds))
 

@@ -20,8 +20,8 @@ NOISE_BELOW, CLEAN_ABOVE, DETAIL_PER_SLOPE = 3 * LEVEL, 30 * LEVEL, 1.9
 # The share of the relief that is given back where the curve flattens it, and the share of a darkening that reaches white itself.
 KEPT_RELIEF, WHITE_DARKENED = 0.3, 0.6
 
-# The share of the room between a colour and the gamut's edge that vibrance may take; by how much red leads green in a warm colour.
-ROOM_SHARE, WARM_LEAD = 0.3, 0.1
+# By how much red leads green in a warm colour.
+WARM_LEAD = 0.1
 
 # A colour that is not lifted grows by at most this share for each unit that its brightest channel lies under white.
 GROWTH_PER_HEADROOM = 12
@@ -51,7 +51,7 @@ def render(look: Look, pixels: Pixels) -> Tensor:
     gain = _between(torch.exp2(torch.addcmul(stops, details.gather(1, knots), pixels.relief.flatten(1))), share)
     colour = _between(colours.gather(1, knots), share)
     source = (pixels.colours / look.burnt[..., None]).clamp(max=1)
-    return _unclipped(_mend_burnt(_tone(levels(look, source), gain, colour, look.warm_restraint), source), pixels.colours)
+    return _unclipped(_mend_burnt(_tone(levels(look, source), gain, colour, look), source), pixels.colours)
 
 
 def levels(look: Look, colours: Tensor) -> Tensor:
@@ -70,7 +70,7 @@ def tables(look: Look, greys: Tensor) -> tuple[Tensor, Tensor, Tensor]:
     gains = torch.cat([gains[:, :-1], torch.maximum(gains[:, -1:], -WHITE_DARKENED * torch.relu(-gains[:, -2:-1]))], 1)
     fall, stretch = torch.relu(-_slopes(gains)), _slopes(_stops(levelled, 1 - levelled).detach()).clamp(min=1)
     zone = tone.detach() / ZONE_STOPS + 1
-    details = torch.minimum(_along(look.detail, zone, 3) + KEPT_RELIEF * fall, DETAIL_PER_SLOPE * torch.relu(stretch - fall))
+    details = torch.minimum(_along(look.detail, zone, 3) + KEPT_RELIEF * fall, DETAIL_PER_SLOPE * torch.relu(stretch - fall / 2))
     false_colour = torch.relu(1 - torch.exp2(-gains.detach())) * look.toe / (greys + look.toe)
     return gains, details * ramp(greys, NOISE_BELOW, CLEAN_ABOVE), _along(look.colour, zone, 3) * (1 - false_colour)
 
@@ -92,16 +92,17 @@ def _slopes(values: Tensor) -> Tensor:
     return across(values) / across(torch.from_numpy(KNOT_STOPS)[None])
 
 
-def _tone(colours: Tensor, gain: Tensor, colour: Tensor, warm_restraint: Tensor) -> Tensor:
+def _tone(colours: Tensor, gain: Tensor, colour: Tensor, look: Look) -> Tensor:
     """Multiplies the odds of the brightest and the darkest channel, and keeps the third between them: the hue stays, and nothing clips."""
     (least, most), more = _ends(colours), gain - 1
     slope, shift = gain / ((1 + more * most) * (1 + more * least)), more * least * most
     with torch.no_grad():
         bottom, top = slope * (least + shift), slope * (most + shift)
-        limit = ROOM_SHARE * torch.minimum(bottom, 1 - top) / (top - bottom + 1e-6)
-        limit = torch.minimum(limit, gain.clamp(min=1) * (1 + GROWTH_PER_HEADROOM * (1 - most)) / slope - 1)
+        room = torch.minimum(bottom, 1 - top) / (top - bottom + 1e-6)
+        most_growth = gain.clamp(min=1) * (1 + GROWTH_PER_HEADROOM * (1 - most)) / slope - 1
         warmth = ramp((colours[:, 0] - colours[:, 1]) * slope, 0, WARM_LEAD)
-    vibrance = limit - torch.relu(limit + 1 - colour * (1 - warm_restraint * warmth))
+    limit = most_growth - torch.relu(most_growth - look.room_share * room)
+    vibrance = limit - torch.relu(limit + 1 - colour * (1 - look.warm_restraint * warmth))
     return torch.addcmul((slope * (shift - vibrance * luma(colours)))[:, None], colours, (slope * (1 + vibrance))[:, None])
 
 

@@ -57,8 +57,10 @@ def pale_sky(random: Random, album: Album) -> Shot:
 
 
 def sunset(random: Random, album: Album) -> Shot:
-    """A real or a drawn one. Many are then made deeper and more vivid, until a channel is empty."""
-    picture = album.crop(random, "sunset") if happens(random, 0.5) else _drawn_sunset(random, album.crop(random, "landscape"))
+    """A real one, a landscape in golden light, or a drawn one. Many are then made deeper and more vivid, until a channel is empty."""
+    kind, land = random.random(), album.crop(random, "landscape")
+    golden = power(with_glow(random, land), floats(random.uniform((0.6, 1.3, 3), (1.2, 2.4, 7))))
+    picture = album.crop(random, "sunset") if kind < 0.4 else golden if kind < 0.6 else _drawn_sunset(random, land)
     if happens(random, 0.5):
         picture = power(saturated(picture, random.uniform(1, 1.8)).clip(0, 1), random.uniform(1, 1.5))
     return plain(with_glow(random, picture) if happens(random, 0.35) else picture)

@@ -44,8 +44,11 @@ FLASH = Style(black=0.3, white=0, exposure=0, shade=0, contrast=0.2, detail=0.4,
 # A blank sky holds nothing to bring back, and would only turn grey.
 OVERCAST = Style(white=0, contrast=0.4)
 
-# A deep lift brings out noise, which depth and colour would strengthen. It drains the lightest colours most, and skin is among them.
-RESCUED = Style(black=0.4, white=0.5, contrast=0.15, detail=0.25, vibrance=0, shade_colour=0.62, skin_colour=1.25)
+# A deep lift brings out noise, which depth and colour would strengthen.
+RESCUED = Style(black=0.4, white=0.5, contrast=0.15, detail=0.25, vibrance=0, shade_colour=0.58, skin_colour=1.15)
+
+# It also drains the lightest colours most, and skin is among them.
+REVIVED = RESCUED._replace(shade_colour=0.8, skin_colour=1.75)
 LIFTED = Style(exposure=1.6, shade=1.4, contrast=0.7, vibrance=0.2, shade_colour=0.9)
 
 # What was too light is not lifted again, and its highlights are kept short of white, where their detail shows.
@@ -74,7 +77,7 @@ SHADE_LIFT, WIDE_SHADE_LIFT, BACKLIT_LIFT, BLACK_KEPT = 0.03, 0.42, 1.4, 0.55
 
 # Ramps, from none to all. Of tones: what is shade, what is glare, what is lifted, what counts as black, and where detail is real.
 SHADE_TONES, GLARE_TONES, LIFTED_TONES, BLACK_TONES, DETAILED_TONES = (0.26, 0.14), (0.65, 0.78), (0.6, 0.12), (0.09, 0.01), (0.02, 0.12)
-MUTED_TONES, SKIN_TONES = (0.7, 0.35), (0.5, 0.68)
+MUTED_TONES, SKIN_TONES = (0.7, 0.35), (0.48, 0.66)
 
 # Of the picture: the share of shade that is much, and the shares of shade and of glare that make it backlit.
 WIDE_SHADE, BACKLIT_SHADE, BACKLIT_GLARE = (0.2, 0.6), (0.2, 0.45), (0.06, 0.25)
@@ -90,12 +93,12 @@ WARM_LEAD, SKIN_SPARED, CROWDING = (0, 0.1), 0.6, 0.3
 RELIEF_REACH, RELIEF_STOPS = 0.07, 1
 
 # Restore contrast sets this share of the black, up to a most; sets a white that is not under a least; and scales the colour.
-BLACK_SET, MOST_BLACK_SET, LEAST_WHITE, RESTORED_COLOUR = 0.92, 0.5, 0.62, 1.17
+BLACK_SET, MOST_BLACK_SET, LEAST_WHITE, RESTORED_COLOUR = 0.92, 0.5, 0.58, 1.17
 
 
 def restored(colours: Array) -> Array:
     black = BLACK_SET * min(beyond(darkest(colours), 2 * END_SHARE), MOST_BLACK_SET)
-    white = max(beyond(brightest(colours), -END_SHARE) / 0.98, LEAST_WHITE)
+    white = max(beyond(brightest(colours), -2 * END_SHARE), LEAST_WHITE)
     return saturated(floats((colours - black) / (min(white, 1) - black)), RESTORED_COLOUR)
 
 

@@ -35,6 +35,7 @@ public class JudgementTests
             CheckThree("colour", 5e-4, look.Colour);
             Check("warm_restraint", 5e-4, look.WarmRestraint);
             Check("toe", 1e-5, look.Toe);
+            Check("room_share", 5e-4, look.RoomShare);
         });
     }
 

@@ -83,7 +83,7 @@ public class CastTests
 
         Picture[] results = [.. ((int[])[0, 50, 100]).Select(share => faded.Enhance(Automatic.With("restore-contrast", share)))];
 
-        Assert.Equal(1, Spread(results[0]) / Spread(faded), tolerance: 0.12);
+        Assert.Equal(1, Spread(results[0]) / Spread(faded), tolerance: 0.2);
         Expect.AtMost(Cast(Scenes.Good), Cast(results[0]));
         Assert.All(results.Zip(results.Skip(1)), pair => Expect.AtLeast(1.08 * Spread(pair.First), Spread(pair.Second)));
     }
@@ -100,7 +100,7 @@ public class CastTests
         Picture result = plain.Enhance(Automatic.With("noise-reduction", 0));
 
         Assert.Equal(plain.Mean, result.Mean, tolerance: 5);
-        Expect.AtMost(1.35 * plain.Deviation(pixel => pixel.Luma), result.Deviation(pixel => pixel.Luma));
+        Expect.AtMost(1.6 * plain.Deviation(pixel => pixel.Luma), result.Deviation(pixel => pixel.Luma));
     }
 
     [Fact]

@@ -11,8 +11,8 @@ internal sealed class Features
 
     private const int Bands = TonalBands.Count;
 
-    /// <summary>The mean chroma from which a picture has any colour, and from which it has plenty.</summary>
-    private const float SomeChroma = 0.2f * Rgb.PerLevel, PlainChroma = 10 * Rgb.PerLevel;
+    /// <summary>The mean chroma from which a picture has any colour, and the ramp over which it comes to have plenty.</summary>
+    private const float SomeChroma = 0.2f * Rgb.PerLevel, FaintChroma = 1.5f * Rgb.PerLevel, PlainChroma = 10 * Rgb.PerLevel;
 
     /// <summary>Tints are small beside the other inputs.</summary>
     private const float TintScale = 4;
@@ -48,7 +48,7 @@ internal sealed class Features
         float floor = 0.1f * Key + 0.5f * Rgb.PerLevel;
         Lumas = Array.ConvertAll(bands[..Bands], luma => luma * White);
         StopsToMiddleGrey = MathF.Log2((1 - Key + Rgb.PerLevel) / (Key + 0.5f * Rgb.PerLevel));
-        (HasColour, Colourful) = (Math.Min(chroma / SomeChroma, 1), Math.Min(chroma / PlainChroma, 1));
+        (HasColour, Colourful) = (Math.Min(chroma / SomeChroma, 1), Soft.Ramp(chroma, FaintChroma, PlainChroma));
         (Low, High, Tints) = ((Channels(0) + Channels(1)) / 2, Channels(Bands - 2), LightGuesses.Of(cells, Side, floor));
 
         List<float> summary = [StopsToMiddleGrey, HasColour, Key, Low.X, Low.Y, Low.Z, High.X, High.Y, High.Z];

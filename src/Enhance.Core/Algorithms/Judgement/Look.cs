@@ -8,6 +8,9 @@ internal sealed record Look
     public const int Knots = 11;
     public const float FirstKnot = -5.5f, KnotSpacing = 1.1f, UsualToe = 14 * Rgb.PerLevel;
 
+    /// <summary>At 1, strong colours would clip.</summary>
+    public const float LeastRoomShare = 0.3f, MostRoomShare = 0.8f;
+
     /// <summary>Shadows and highlights lie this far from middle grey.</summary>
     private const float ZoneStops = 3;
 
@@ -36,7 +39,7 @@ internal sealed record Look
     public Vector3 Colour { get; init; } = Vector3.One;
 
     /// <summary>The share of the room between a colour and the gamut's edge that it may grow into.</summary>
-    public float RoomShare { get; init; } = 0.3f;
+    public float RoomShare { get; init; } = LeastRoomShare;
 
     /// <summary>The share of their colour that skin and other warm, muted colours give up again; below 0 they gain.</summary>
     public float WarmRestraint { get; init; }
@@ -62,6 +65,7 @@ internal sealed record Look
         Curve = [.. Curve.Select(gain => share * gain)],
         Detail = share * Detail,
         Colour = Vector3.Lerp(Vector3.One, Colour, share),
+        RoomShare = float.Lerp(LeastRoomShare, RoomShare, share),
         WarmRestraint = share * WarmRestraint,
         Toe = float.Lerp(UsualToe, Toe, share),
     };

@@ -15,8 +15,9 @@ internal sealed class Network
     private static readonly (string Name, int Count)[] Heads =
     [
         ("photo", 1), ("exposure", 1), ("slopes", Look.Knots - 1), ("veil", 2), ("black", 3), ("gain", 1), ("trust", 4), ("tint", 3),
-        ("middle", 3), ("rebuilt", 3), ("detail", 3), ("colour", 3), ("warm", 1), ("toe", 1), ("cast.trust", 5), ("cast.tint", 3),
-        ("cast.veil", 1), ("cast.black", 3), ("cast.middle", 3), ("cast.rebuilt", 3), ("cast.colour", 1), ("cast.stretch", 3),
+        ("middle", 3), ("rebuilt", 3), ("detail", 3), ("colour", 3), ("warm", 1), ("toe", 1), ("room", 1),
+        ("cast.trust", 5), ("cast.tint", 3), ("cast.veil", 1), ("cast.black", 3), ("cast.middle", 3), ("cast.rebuilt", 3),
+        ("cast.colour", 1), ("cast.stretch", 3),
     ];
 
     private static readonly Lazy<Network> Loaded = new(() => WeightFile.Read(WeightFile.Embedded(Resource), file => new Network(file)));

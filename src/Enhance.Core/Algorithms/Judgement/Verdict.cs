@@ -24,7 +24,7 @@ internal sealed record Verdict(float Photo, Look Correction, float[] Lumas)
     // The bounds of a look. Slopes and gains are logarithms.
     private const float SteepestStops = 1.6f, BlackTint = 0.4f, BlackError = 3 * Rgb.PerLevel, LeastRange = 0.3f;
     private const float MostWhiteGain = 0.6f, MostTintShare = 0.6f, MostOwnTint = 0.4f, MostMiddle = 0.5f, MostRebuilt = 0.65f;
-    private const float MostDetail = 0.65f, MostColourStops = 1.3f, MostWarmRestraint = 0.5f;
+    private const float MostDetail = 0.65f, MostColourStops = 1.3f, MostWarmRestraint = 0.75f;
 
     /// <summary>
     /// 0 for a drawing and 1 for a photo, by a ramp, so that two similar pictures get similar treatment.
@@ -55,6 +55,7 @@ internal sealed record Verdict(float Photo, Look Correction, float[] Lumas)
             Colour = outputs.Three("colour", x => float.Exp2(MostColourStops * Bounded(x))),
             WarmRestraint = MostWarmRestraint * Bounded(outputs["warm"]),
             Toe = Look.UsualToe * float.Exp2(Bounded(outputs["toe"])),
+            RoomShare = float.Lerp(Look.LeastRoomShare, Look.MostRoomShare, Sigmoid(outputs["room"])),
         }, features.Lumas);
     }
 

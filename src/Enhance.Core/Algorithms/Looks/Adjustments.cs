@@ -13,9 +13,6 @@ internal readonly record struct Adjustments(
     /// <summary>In stops from middle grey.</summary>
     private const float ShadowsBelow = -0.4f, HighlightsAbove = 0.8f, DeepestShadow = 4;
 
-    /// <summary>At 1, strong colours would clip.</summary>
-    private const float MostRoomShare = 0.8f;
-
     /// <summary>At Contrast's end, the slope at its pivot changes by this share. That levels off over this many stops.</summary>
     private const float MostContrast = 0.55f, ContrastStops = 2.2f;
 
@@ -25,13 +22,16 @@ internal readonly record struct Adjustments(
     /// <summary>Contrast turns about middle grey, or about a grey of the source that is to keep its brightness.</summary>
     public Look AddedTo(Look look, float? keptGrey = null)
     {
+        // The curve moves with the brightness, or it would take some of that back from the tones that it holds down.
+        float stops = MostStops * Brightness;
         look = look with
         {
+            Curve = [.. Enumerable.Range(0, Look.Knots).Select(knot => look.StopsAt(Look.ToneOf(knot) - stops) - look.Exposure)],
             Middle = LightShift.Apply(look.Middle, Warmth, Tint),
-            Exposure = look.Exposure + MostStops * Brightness,
+            Exposure = look.Exposure + stops,
             Detail = look.Detail + new Vector3(MostDetail * LocalContrast) + OpenedDetail * Math.Max(Shadows, 0),
             Colour = look.Colour * (1 + Colour),
-            RoomShare = float.Lerp(look.RoomShare, MostRoomShare, Math.Max(Colour, 0)),
+            RoomShare = float.Lerp(look.RoomShare, Look.MostRoomShare, Math.Max(Colour, 0)),
         };
         float pivot = keptGrey is { } grey ? Tone.Stops(look.MapGrey(grey)) : 0;
         float[] curve = [.. look.Curve];

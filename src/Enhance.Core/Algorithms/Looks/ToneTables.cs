@@ -50,7 +50,7 @@ internal sealed unsafe class ToneTables
             rises[knot] = stops[knot] - falls[knot];
 
             float detail = Look.InZone(look.Detail, tones[knot]) + KeptRelief * fall;
-            details[knot] = Math.Min(detail, DetailPerSlope * Math.Max(stretch - fall, 0)) * Soft.Ramp(grey, NoiseBelow, CleanAbove);
+            details[knot] = Math.Min(detail, DetailPerSlope * Math.Max(stretch - fall / 2, 0)) * Soft.Ramp(grey, NoiseBelow, CleanAbove);
             mostFall[knot] = MathF.Log2(1 + SteepestFall * stretch * ToneScale.RiseAt(after));
 
             float falseColour = Math.Max(1 - float.Exp2(-stops[knot]), 0) * look.Toe / (grey + look.Toe);
