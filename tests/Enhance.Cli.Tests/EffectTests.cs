@@ -36,6 +36,17 @@ public sealed class EffectTests : CliTest
         Pictures.AssertSame(Open("in.png"), Open("out.png"));
     }
 
+    [Fact]
+    public void A_point_on_transparency_is_a_warning_and_changes_nothing()
+    {
+        using Image photo = Pictures.Dark().Bandjoin(255).Embed(40, 40, 200, 200);
+        string input = Put("in.png", photo.PngsaveBuffer());
+
+        Run("area", input, "-o", At("out.png"), "--x", "5", "--y", "5").Said(0, "warning", "in.png", "point is on a transparent area");
+
+        Pictures.AssertSame(Open("in.png"), Open("out.png"));
+    }
+
     [Theory]
     [InlineData("auto", "colour", -60, "--color", "-60")]
     [InlineData("indane", "colour-factor", 0.7, "--color-factor=0.7")]

@@ -28,6 +28,14 @@ public class AreaTests
     }
 
     [Fact]
+    public void Blue_black_hair_comes_up_with_the_face()
+    {
+        Picture photo = Portrait(-2, Pixel.Grey(235)).Paste(Scenes.Flat(Pixel.Rgb(26, 34, 44), 60, 30), 210, 88);
+
+        Expect.AtLeast(1.5 * photo.Crop(Hair).Mean, photo.Enhance(OnFace).Crop(Hair).Mean);
+    }
+
+    [Fact]
     public void A_sky_is_deepened_with_its_clouds_and_the_face_stays()
     {
         Picture photo = Portrait(-1.5, Blue);

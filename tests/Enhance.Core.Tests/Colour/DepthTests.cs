@@ -34,6 +34,22 @@ public class DepthTests
     public void An_8_bit_result_is_rounded_only_at_the_end(string id) => Expect.AtMost(
         0.51, Awkward.Enhance(Effects.Defaults(id), resultDepth: BitDepth.Eight).Distances(Awkward.Enhance(Effects.Defaults(id))).Max());
 
+    [Fact]
+    public void Beyond_an_areas_size_16_bits_stay_exact_in_any_encoding()
+    {
+        double radius = 0.3 * Math.Max(Awkward.Width, Awkward.Height);
+        bool IsBeyond(int i) =>
+            double.Hypot(i % Awkward.Width + 0.5 - Awkward.Width / 2.0, i / Awkward.Width + 0.5 - Awkward.Height / 2.0) > radius;
+        Settings settings = Effects.Defaults("area").With("size", 30).With("colour", -100);
+
+        Assert.All([ColourEncoding.Srgb, ColourEncoding.AdobeRgb], encoding =>
+        {
+            DeepPicture result = Awkward.Enhance(settings, encoding: encoding);
+            Assert.NotEqual(Awkward.Pixels, result.Pixels);
+            Assert.Equal(Awkward.Pixels.Where((_, i) => IsBeyond(i)), result.Pixels.Where((_, i) => IsBeyond(i)));
+        });
+    }
+
     [Theory]
     [EachMethod]
     public void Amount_0_alpha_and_invisible_pixels_are_exact(string id)

@@ -13,15 +13,19 @@ internal readonly struct ColourLikeness : ToneMap.IMeasure
     /// <summary>Near black, colour is mostly noise and counts less.</summary>
     private const float Floor = 0.07f;
 
+    /// <summary>In a lift that floor rises by this much of what a tone is darker than the point, so hair of any tint comes along.</summary>
+    private const float FloorPerDepth = 1.6f;
+
     /// <summary>How much colour is expected to fade towards white: more where lighter things, such as clouds, are to come along.</summary>
     private const float UsualFading = 0.5f, FadingWithLights = 0.9f;
 
-    private readonly float red, blue, perSquare, fading, perSpan, atZero;
+    private readonly float red, blue, perSquare, fading, perSpan, atZero, floorAtBlack;
 
     public ColourLikeness(Vector4 point, bool withLights, float allUpTo, float noneFrom)
     {
         float luma = Thumbnail.Luma(point);
         fading = withLights ? FadingWithLights : UsualFading;
+        floorAtBlack = Floor + (withLights ? 0 : FloorPerDepth * luma);
         float room = luma * (1 - fading * luma) + Floor / 4;
         (red, blue) = ((point.X - point.Y) / room, (point.Z - point.Y) / room);
         perSquare = 1 / (red * red + blue * blue + Tiny);
@@ -36,7 +40,7 @@ internal readonly struct ColourLikeness : ToneMap.IMeasure
         Floats along = Clamp(MulAdd(redder, red * perSquare, bluer * (blue * perSquare)), room * Palest, room * MostVivid);
         redder = MulAdd(along, -red, redder);
         bluer = MulAdd(along, -blue, bluer);
-        room += Floor;
+        room += Max(MulAdd(luma, -FloorPerDepth, floorAtBlack), Floor);
         Floats likeness = Clamp01(MulAdd(MulAdd(redder, redder, bluer * bluer) / (room * room), perSpan, atZero));
         return likeness * likeness;
     }

@@ -15,7 +15,7 @@ internal sealed unsafe class Membership
     private const float WholeWithin = 0.36f, NoneBeyond = 0.95f;
 
     /// <summary>At the middle of Tolerance, in stops. The fade is slow, or a lifted tone would overtake a lighter one.</summary>
-    private const float SameStops = 0.3f, OtherStops = 2;
+    private const float SameStops = 0.3f, OtherStops = 1.85f;
 
     /// <summary>Darker tones in a lift, and lighter ones in the reverse, count as this much as far: hair and clouds come along.</summary>
     private const float ComingAlong = 0.35f;
@@ -26,7 +26,7 @@ internal sealed unsafe class Membership
     /// <summary>Where this much of the surroundings has the colour, all of it belongs, such as a face's eyes and lips.</summary>
     private const float LeastAlike = 0.05f, MostlyAlike = 0.7f;
 
-    /// <summary>Tones this near black or white differ less than their stops say, and so dark a point shows little colour.</summary>
+    /// <summary>Tones this near black or white differ less than their stops say, and so dark a point says less of the rest.</summary>
     private const float Softness = 0.06f;
 
     /// <summary>All those distances double for this much of Tolerance.</summary>
@@ -40,10 +40,9 @@ internal sealed unsafe class Membership
     [MethodImpl(HotLoop)]
     public Membership(Spot spot, Vector4 point, ToneMap map, float tolerance, bool darkens)
     {
-        float reach = float.Exp2((tolerance - UsualTolerance) / TolerancePerDoubling);
-        float colourReach = reach * (1 + Softness / (Thumbnail.Luma(point) + Softness));
-        Border = new ColourLikeness(point, darkens, colourReach * InsideBorder, colourReach * OutsideBorder);
-        float[] colours = map.Smooth(new ColourLikeness(point, darkens, colourReach * SameColour, colourReach * OtherColour));
+        float reach = float.Exp2((tolerance - UsualTolerance) / TolerancePerDoubling) * (1 + Softness / (Thumbnail.Luma(point) + Softness));
+        Border = new ColourLikeness(point, darkens, reach * InsideBorder, reach * OutsideBorder);
+        float[] colours = map.Smooth(new ColourLikeness(point, darkens, reach * SameColour, reach * OtherColour));
         float own = Stops((Thumbnail.Luma(point) + Thumbnail.Brightest(point)) / 2);
         float[] stops = new float[Knots];
         for (int knot = 0; knot < Knots; knot++) stops[knot] = (Stops(map.Scale.GreyAt(knot)) - own) * (darkens ? -1 : 1) / reach;
