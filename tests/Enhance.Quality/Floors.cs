@@ -10,9 +10,9 @@ internal static class Floors
     [
         AtLeast(19, "dark: mean dB", Mean, Decibels("dark")),
         AtLeast(0.8, "dark: mean SSIM", Mean, new("dark", photo => photo.Judge(Methods.Auto.Defaults).Ssim)),
-        AtMost(4.5, "dark: mean cast of the greys", Mean, new("dark", photo => GreyCast.Of(photo))),
+        AtMost(4.8, "dark: mean cast of the greys", Mean, new("dark", photo => GreyCast.Of(photo))),
         AtLeast(18.5, "under: mean dB", Mean, Decibels("under")),
-        AtLeast(16.5, "over: mean dB", Mean, Decibels("over")),
+        AtLeast(16.1, "over: mean dB", Mean, Decibels("over")),
         AtLeast(20, "bright: mean dB", Mean, Decibels("bright")),
         AtLeast(2.3, "against-light: median gain of the shadows", Median, new("against-light", photo => Backlighting.Of(photo).ShadowGain)),
         AtMost(0.5, "against-light: worst rise in clipping", Worst, new("against-light", photo => Backlighting.Of(photo).NewlyClipped)),

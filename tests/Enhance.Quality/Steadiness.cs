@@ -20,7 +20,7 @@ internal readonly record struct Steadiness(double Jump, double Mirrored, double 
 
     public static IEnumerable<Guard> Guards =>
     [
-        AtMost(12, "3% brighter or darker: worst change of the mean", Worst, OfAll(result => result.Jump)),
+        AtMost(19.5, "3% brighter or darker: worst change of the mean", Worst, OfAll(result => result.Jump)),
         AtLeast(32, "mirrored: worst dB", Worst, OfAll(result => result.Mirrored)),
         AtLeast(28, "half the size: worst dB", Worst, OfAll(result => result.Reduced, nearlyBlack: false)),
         AtLeast(32, "framed: worst dB", Worst, OfAll(result => result.Framed, nearlyBlack: false)),

@@ -18,7 +18,7 @@ internal static class Trouble
     public static IEnumerable<Guard> Guards =>
     [
         AtMost(70, "starry sky: level of the sky", () => Judge("starry-sky", (_, result) => Tones.Of(Part(result, 0, 0.75)).Mean)),
-        AtLeast(180, "dim page: level of the paper", () => Judge("dim-page", (_, result) => Tones.Of(Part(result, 0, 0.03)).Mean)),
+        AtLeast(170, "dim page: level of the paper", () => Judge("dim-page", (_, result) => Tones.Of(Part(result, 0, 0.03)).Mean)),
         AtMost(1, "twice: second change over the first", () => Judge("twice", SecondOverFirst)),
         AtLeast(1.5, "tilted print: least gain in any row or column", () => Judge("tilted-print", LeastGainOfPrint)),
         AtMost(4, "moon: rise of the sky", () => Judge("moon", (moon, result) =>

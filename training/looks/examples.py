@@ -87,7 +87,7 @@ def draw(random: Random, album: Album, row: Row) -> tuple[Example[Array], Array,
         seen, weight = blend(colour, seen, inside), weight * np.maximum(inside[SAMPLED], MOUNT_WEIGHT)
         target, cast_target = (blend(colour, each, inside[SAMPLED]) for each in (target, cast_target))
 
-    recorded, visible = record(random, seen, float(is_photo and happens(random, 0.8))), np.ones((SIDE, SIDE), np.float32)
+    recorded, visible = record(random, seen, float(is_photo and happens(random, 0.6))), np.ones((SIDE, SIDE), np.float32)
     is_lettered = is_photo and happens(random, DARK_LETTERING_CHANCE if mean_luma(seen) < DARK_BELOW else LETTERING_CHANCE)
     if happens(random, SELECTION_CHANCE):
         visible = blob(random, 0.5, 0.5, SELECTION_RADIUS.draw(random), SELECTION_RADIUS.draw(random))

@@ -49,7 +49,7 @@ def perhaps_snapshot(random: Random, shot: Shot) -> Shot:
 
 
 DARK_MEAN, DARK_RANGE, DARK_CAMERA = Span(2.5, 36), 2, (Span(1.3, 2.1), Span(1, 3), Span(0.02, 0.25))
-DIM_ROOM_LIGHT, DARK_TINT = (-0.01, 0.03, -0.15), 0.09
+DIM_ROOM_LIGHT, DARK_TINT = (-0.01, 0.03, -0.17), 0.09
 
 # Cameras exaggerate and tint the colour of the lowest levels, and crush the last few.
 EXAGGERATION, EXAGGERATED_BELOW, CRUSHED = Span(0, 2), 11, Span(0, 6)
@@ -76,6 +76,14 @@ def very_dark(random: Random, shot: Shot) -> Shot:
         dark = dark * dark / (dark + min(CRUSHED.draw(random) * LEVEL, 0.4 * mean) + 1e-6)
         dark = dark + _each_channel(random, shot, BLACK_ERROR, BLACK_ERROR_SPREAD) * LEVEL * happens(random, 0.8)
     return shot._replace(seen=dark, ideal=blend(shot.ideal, dark, FEW_LEVELS_KEPT * ramp(mean_luma(dark) / LEVEL, *FEW_LEVELS)))
+
+
+SCALED_MEAN = Span(7, 55)
+
+
+def scaled_down(random: Random, shot: Shot) -> Shot:
+    """With no tint of its own: skin and warm things are no more a cast in a dark photo than in a light one."""
+    return shot._replace(seen=_scaled(random, shot.seen, SCALED_MEAN.draw_log(random) * LEVEL))
 
 
 UNDER_MEAN, UNDER_AT_MOST, UNDER_RANGE = Span(15, 78), 0.7, 6

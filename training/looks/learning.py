@@ -14,7 +14,7 @@ from looks.network import Network
 from looks.supply import Supply, columns
 from looks.table import TABLE
 
-STEPS, VALIDATION_EXAMPLES = 34_000, 48
+STEPS, VALIDATION_EXAMPLES = 24_000, 48
 RECIPE = Recipe(
     learning_rate=0.002, weight_decay=0.15, longest_gradient=1, averaged=0.06,
     suits_muon=lambda name, weight: weight.dim() > 1 and not name.startswith("last"), muon_precision=PRECISION)

@@ -28,10 +28,10 @@ FREE_RISE, FREE_NUDGE, FREE_CHANGE = 5 * LEVEL, 3 * LEVEL, 0.7 * LEVEL
 BENDS, SLOPES = 0.01, 0.003
 
 # Fix Color Cast's error is in about the units of CIEDE2000: CIELAB as it is near middle grey, with a widened as CIEDE2000 widens it there.
-TO_LAB, CAST_UNIT = torch.tensor([[22.0, 73, 7], [116, -178, 62], [34, 107, -141]]), 0.038
+TO_LAB, CAST_UNIT = torch.tensor([[22.0, 73, 7], [116, -178, 62], [34, 107, -141]]), 0.036
 
 # An error shows less in lightness than in colour, and less in a strong colour than in a grey. Spreads and magenta count as above.
-LIGHTNESS, TOLERANCE_PER_CHROMA, CAST_SPREADS, CAST_MAGENTA = 0.7, 0.03, 0.36, 0.4
+LIGHTNESS, TOLERANCE_PER_CHROMA, CAST_SPREADS, CAST_MAGENTA = 0.6, 0.025, 0.3, 0.45
 
 # The ratio of two spreads counts too, or a plain wall could be stretched for nothing.
 STRETCHING = 2

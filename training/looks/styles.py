@@ -45,11 +45,11 @@ FLASH = Style(black=0.3, white=0, exposure=0, shade=0, contrast=0.2, detail=0.4,
 OVERCAST = Style(white=0, contrast=0.4)
 
 # A deep lift brings out noise, which depth and colour would strengthen.
-RESCUED = Style(black=0.4, white=0.5, contrast=0.15, detail=0.25, vibrance=0, shade_colour=0.58, skin_colour=1.15)
+RESCUED = Style(black=0.4, white=0.5, contrast=0.15, detail=0.25, vibrance=0, shade_colour=0.58, skin_colour=1.2)
 
 # It also drains the lightest colours most, and skin is among them.
-REVIVED = RESCUED._replace(shade_colour=0.8, skin_colour=1.75)
-LIFTED = Style(exposure=1.6, shade=1.4, contrast=0.7, vibrance=0.2, shade_colour=0.9)
+REVIVED = RESCUED._replace(shade_colour=0.9, skin_colour=1.45)
+LIFTED = Style(exposure=1.6, shade=1.4, contrast=0.7, vibrance=0.2, shade_colour=0.87)
 
 # What was too light is not lifted again, and its highlights are kept short of white, where their detail shows.
 RECOVERED = Style(white=0, exposure=0, shade=0.5, contrast=0.45, vibrance=1.6)

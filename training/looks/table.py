@@ -32,23 +32,23 @@ class Row(NamedTuple):
 
 TABLE = {
     # Photos that need only a polish, or have the slight faults of a snapshot.
-    "view": Row(20, view, faults.none, SELDOM, styles.SCENE, 1.2),
-    "light view": Row(7, photo("light"), faults.none, WHITE, styles.SCENE, 1.2),
+    "view": Row(19, view, faults.none, SELDOM, styles.SCENE, 1.1),
+    "light view": Row(5, photo("light"), faults.none, SELDOM, styles.SCENE, 1.1),
     "dim view": Row(3, photo("dim"), faults.none, MOOD, styles.SCENE),
     "tinted view": Row(1.5, photo("tinted"), faults.none, MOOD, styles.SCENE),
-    "snapshot": Row(31, view, faults.snapshot, OFTEN, styles.SCENE),
+    "snapshot": Row(36, view, faults.snapshot, OFTEN, styles.SCENE),
     "face": Row(4.5, face, faults.perhaps_snapshot, SELDOM._replace(care=1), styles.FACE),
 
     # Exposure.
-    "very dark": Row(15, room, faults.very_dark, SELDOM._replace(care=0), styles.RESCUED),
-    "very dark people": Row(3, photo("people"), faults.very_dark, MOOD, styles.REVIVED),
-    "very dark figure": Row(3, figure_before(view), faults.very_dark, MOOD, styles.REVIVED),
-    "very dark colour": Row(3.5, painted, faults.very_dark, MOOD, styles.REVIVED),
-    "under-exposed": Row(12, view, faults.under_exposed, SELDOM, styles.LIFTED),
+    "very dark": Row(18, room, faults.very_dark, SELDOM._replace(care=0), styles.RESCUED),
+    "darkened people": Row(3.5, photo("people"), faults.scaled_down, MOOD, styles.REVIVED),
+    "darkened figure": Row(2, figure_before(view), faults.scaled_down, MOOD, styles.REVIVED),
+    "darkened colour": Row(3.5, painted, faults.scaled_down, MOOD, styles.REVIVED),
+    "under-exposed": Row(13, view, faults.under_exposed, SELDOM, styles.LIFTED),
     "under-exposed colour": Row(2.5, painted, faults.under_exposed, WHITE, styles.LIFTED),
     "exposed for its lights": Row(3, room, faults.exposed_for_lights, SELDOM._replace(care=0), styles.LIFTED),
     "exposed for its sky": Row(3, landscape, faults.exposed_for_lights, SELDOM._replace(care=0), styles.LIFTED),
-    "over-exposed": Row(19, view, faults.over_exposed, SELDOM, styles.RECOVERED),
+    "over-exposed": Row(22, view, faults.over_exposed, SELDOM, styles.RECOVERED),
     "over-exposed landscape": Row(9, landscape, faults.over_exposed, SELDOM, styles.RECOVERED),
     "backlit": Row(7, view, faults.backlit, SELDOM, styles.BACKLIT),
     "backlit landscape": Row(5, landscape, faults.backlit, SELDOM, styles.BACKLIT),
@@ -57,11 +57,12 @@ TABLE = {
     "flash": Row(2.5, figure_before(room), faults.by_flash, MOOD, styles.FLASH),
 
     # Colour. Under a sky, a strong warm light is the evening's.
-    "wrong light": Row(20, room, faults.perhaps_snapshot, WRONG, styles.SCENE, 1.4),
+    "wrong light": Row(23, room, faults.perhaps_snapshot, WRONG, styles.SCENE, 1.4),
     "wrong light on a face": Row(3, face, faults.perhaps_snapshot, WRONG, styles.FACE._replace(kept=0), 1.4),
     "wrong light in a studio": Row(2, in_studio(face), faults.none, WRONG, styles.STUDIO, 0.5),
     "cool landscape": Row(2, landscape, faults.perhaps_snapshot, COOL, styles.SCENE),
-    "wrong light anywhere": Row(16, view, faults.none, WRONG, styles.SCENE, 0),
+    "wrong light on people": Row(4, photo("people"), faults.none, WRONG, styles.SCENE, 1.4),
+    "wrong light anywhere": Row(17, view, faults.none, WRONG, styles.SCENE, 0),
     "tinted drawing": Row(1, flats.drawing, faults.none, WRONG, styles.PRODUCT, 0),
     "haze": Row(3, view, light.hazy, SELDOM._replace(care=0.8), styles.CLEARED),
     "hazy landscape": Row(3, landscape, light.hazy, SELDOM, styles.CLEARED),
@@ -82,7 +83,7 @@ TABLE = {
     "still life": Row(3, in_studio(view), faults.none, WHITE, styles.STUDIO, 1.5),
     "product": Row(1.5, product, faults.none, WHITE, styles.PRODUCT, 1.5),
     "drawing": Row(21, flats.drawing, faults.none, WHITE._replace(care=0.1), styles.DRAWING),
-    "patch": Row(2.5, flats.patch, faults.none, WHITE._replace(care=1), styles.AS_IT_IS, 1.8),
+    "patch": Row(4, flats.patch, faults.none, WHITE._replace(care=1), styles.AS_IT_IS, 1.8),
 
     # Moods.
     "night": Row(5, photo("night"), faults.none, MOOD, styles.NIGHT),

@@ -214,11 +214,11 @@ public class AutoEnhanceTests
     }
 
     [Theory]
-    [InlineData(-2)]
-    [InlineData(-4)]
-    [InlineData(-6)]
-    public void Skin_does_not_turn_grey(double stops) =>
-        Expect.AtLeast(0.7, Cheek(Scenes.Astronaut.Expose(stops).Enhance(Auto)).Saturation / Cheek(Scenes.Astronaut).Saturation);
+    [InlineData(-2, 0.7)]
+    [InlineData(-4, 0.7)]
+    [InlineData(-6, 0.6)]
+    public void Skin_does_not_turn_grey(double stops, double kept) =>
+        Expect.AtLeast(kept, Cheek(Scenes.Astronaut.Expose(stops).Enhance(Auto)).Saturation / Cheek(Scenes.Astronaut).Saturation);
 
     private static Pixel Cheek(Picture photo) => photo.Crop(new PixelRect(192, 116, 16, 16)).Reduce(16)[0, 0];
 

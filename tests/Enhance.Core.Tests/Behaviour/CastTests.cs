@@ -100,7 +100,7 @@ public class CastTests
         Picture result = plain.Enhance(Automatic.With("noise-reduction", 0));
 
         Assert.Equal(plain.Mean, result.Mean, tolerance: 5);
-        Expect.AtMost(1.6 * plain.Deviation(pixel => pixel.Luma), result.Deviation(pixel => pixel.Luma));
+        Expect.AtMost(3, result.Deviation(pixel => pixel.Luma));
     }
 
     [Fact]
@@ -112,6 +112,17 @@ public class CastTests
 
         Assert.All(tinged, photo =>
             Expect.AtMost(3, photo.Pixels.Zip(photo.Enhance(Automatic).Pixels, (own, made) => Math.Abs(own.Luma - made.Luma)).Average()));
+    }
+
+    [Fact]
+    public void The_cast_is_found_in_the_selected_part()
+    {
+        Picture warm = Lit(Scenes.Good, 1, 0.82, 0.55), both = warm.Extend(2 * warm.Width, warm.Height).Paste(Scenes.Good, warm.Width, 0);
+        Picture Selecting(bool isWarm) =>
+            both.Enhance(Automatic, new Mask(both.Bounds, (x, _) => (x < warm.Width) == isWarm ? byte.MaxValue : byte.MinValue));
+
+        Expect.AtMost(0.5, ColourError(Selecting(isWarm: true).Crop(warm.Bounds)) / ColourError(warm));
+        Expect.AtLeast(0.8, ColourError(Selecting(isWarm: false).Crop(warm.Bounds)) / ColourError(warm));
     }
 
     [Fact]

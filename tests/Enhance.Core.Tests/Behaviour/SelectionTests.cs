@@ -60,7 +60,9 @@ public class SelectionTests
     }
 
     [Theory]
-    [EachMethod(Except = "denoise")]
+    [EachMethod(BrighteningOnly = true)]
+    [InlineData("haze")]
+    [InlineData("area")]
     public void Selecting_the_bright_part_or_the_dark_part_gives_different_settings(string id)
     {
         var dark = new Mask(DarkPart);

@@ -11,7 +11,7 @@ namespace Enhance.Core.Algorithms.Judgement;
 internal sealed record Verdict(float Photo, Look Correction, float[] Lumas)
 {
     /// <summary>The evidence is the odds of a photo, times the levels by which its look would change it, up to a most.</summary>
-    private const float SurelyDrawn = 8, SurelyPhoto = 30, MostChange = 30;
+    private const float SurelyDrawn = 16, SurelyPhoto = 40, MostChange = 30;
 
     /// <summary>The exposure starts from this share of the stops that a dark picture lacks, beyond the first.</summary>
     private const float DarkShare = 0.7f;
